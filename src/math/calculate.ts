@@ -1,0 +1,141 @@
+// Typed input to its answer. Nothing is changed here: the answer says what to store.
+import { attempt, CalcError } from './errors.js';
+import { checkArity, type Environment, evaluate } from './evaluate.js';
+import { asResult, type Format, type Shown } from './format/number.js';
+import { PLAIN_STYLE } from './format/style.js';
+import type { Angle } from './functions/entry.js';
+import { findFunction } from './functions/table.js';
+import { LIMITS } from './limits.js';
+import { explainingFailures } from './names.js';
+import { abs, subtract } from './numbers/arithmetic.js';
+import { decimal } from './numbers/powers.js';
+import { signIfKnown } from './numbers/refine.js';
+import { describeSample, present, showValue } from './present.js';
+import { type Definition, type Definitions, isBuiltIn, Scope } from './scope.js';
+import { isReservedWord } from './syntax/lexer.js';
+import { print, printHead, printStatement } from './syntax/print.js';
+import { parseStatement } from './syntax/statement.js';
+import { tidy } from './syntax/tidy.js';
+import { descendants, isCondition, type Statement } from './syntax/tree.js';
+import { encodeValue } from './units/codec.js';
+import { convert, type Value } from './units/quantity.js';
+
+/** All that an answer depends on besides its input. */
+export interface Context {
+  format: Format;
+  angle: Angle;
+  stored: Definitions;
+}
+
+export interface Answer {
+  /** How the input was read. */
+  reading: string;
+  /** The value line. */
+  line: string;
+  notes: string[];
+  allDigits?: string | undefined;
+  /** Absent when the input defines a function. */
+  result?: { value: Value; shown: Shown; isRandom: boolean };
+  defines?: Definition | undefined;
+}
+
+const MAX_PARAMETERS = 10;
+const MAX_STORED_BODY = 2 * LIMITS.inputLength;
+
+export function calculate(input: string, context: Context): Answer {
+  const source = tidy(input);
+  return explainingFailures(source, context.stored, () => {
+    const scope = new Scope(context.stored);
+    const isTaken = (name: string): boolean => isBuiltIn(name) && !scope.definitionOf(name);
+    const statement = parseStatement(source, scope, context.format.style, isTaken);
+    const { head } = statement;
+    for (const name of head ? [head.name, ...(head.parameters ?? [])] : []) checkNewName(name);
+    return head?.parameters
+      ? defineFunction(statement, head.name, head.parameters, scope, context)
+      : answer(statement, scope, context);
+  });
+}
+
+function checkNewName(name: string): void {
+  if (name.length > LIMITS.nameLength)
+    throw new CalcError('limit', `A name has at most ${LIMITS.nameLength} characters`);
+  if (isReservedWord(name) || /[πτ]/.test(name))
+    throw new CalcError('syntax', `${name} cannot be a name: it has a meaning of its own`);
+}
+
+function defineFunction(
+  statement: Statement,
+  name: string,
+  parameters: string[],
+  scope: Scope,
+  { format }: Context,
+): Answer {
+  const { body, claim, notation, readings } = statement;
+  if (claim || notation)
+    throw new CalcError('syntax', 'A function is one expression', { hint: 'For example: f(x) = x^2 + 1' });
+  if (parameters.length > MAX_PARAMETERS)
+    throw new CalcError('limit', `A function has at most ${MAX_PARAMETERS} parameters`);
+  if (new Set(parameters).size < parameters.length) throw new CalcError('syntax', 'Two parameters have the same name');
+  for (const node of descendants(body)) {
+    if (node.kind === 'name' && !parameters.includes(node.name) && !scope.isValue(node.name)) {
+      throw new CalcError('name', 'Unknown name', { span: node });
+    }
+    const entry = node.kind === 'call' && !scope.definitionOf(node.name) && findFunction(node.name);
+    if (entry) checkArity(entry.signature, entry.arity, node.args.length);
+  }
+  const text = print(body, PLAIN_STYLE);
+  if (text.length > MAX_STORED_BODY) throw new CalcError('limit', 'This function is too long to keep');
+  return {
+    reading: printStatement(statement, format.style),
+    line: `${printHead(name, parameters, format.style)} is defined`,
+    notes: readings,
+    defines: { name, parameters, body: text },
+  };
+}
+
+/** `2+2 = 4` passes, as does `1/3 ≈ 0.333`: a rounded claim may be off by one in its last digit. */
+function checkClaim({ claim }: Statement, value: Value, environment: Environment, truth: Shown): void {
+  if (!claim) return;
+  const claimed = evaluate(claim.node, environment);
+  const inSameUnit = claimed.units.length === 0 ? claimed.real : convert(claimed, value.units, 'compare').real;
+  let gap = abs(subtract(value.real, inSameUnit));
+  if (claim.isRounded) {
+    const literal = descendants(claim.node).find((node) => node.kind === 'number');
+    gap = subtract(gap, decimal(1n, literal?.kind === 'number' ? literal.lastPlace : 0));
+  }
+  if (signIfKnown(gap) !== 1) return;
+  const message = `That is not so: the value is ${truth.exact ? '' : 'about '}${truth.text}`;
+  throw new CalcError('claim', message, { span: claim.node, hint: 'Equations are checked, not solved.' });
+}
+
+function angleNote({ body }: Statement, environment: Environment, format: Format): string {
+  const { angle, trace } = environment;
+  const name = angle === 'degrees' ? 'Degrees' : 'Radians';
+  if (trace.angle !== 'ambiguous' || trace.isRandom) return name;
+  const other = angle === 'degrees' ? 'radians' : 'degrees';
+  const there = attempt(() => asResult(showValue(evaluate(body, { ...environment, angle: other, trace: {} }), format)));
+  if (there instanceof CalcError && there.code !== 'domain' && there.code !== 'zero') return name;
+  return `${name} · in ${other} ${there instanceof CalcError ? 'it is undefined' : there}`;
+}
+
+function answer(statement: Statement, scope: Scope, { format, angle }: Context): Answer {
+  const environment: Environment = { scope, angle, trace: {} };
+  const { body, head, notation, readings } = statement;
+  const value = evaluate(body, environment);
+  const { shown, notes, allDigits } = present(value, format, notation);
+  const { trace } = environment;
+  if (trace.sample && body.kind === 'call' && body.name === 'stats')
+    notes.push(...describeSample(trace.sample, format));
+  if (trace.angle) notes.push(angleNote(statement, environment, format));
+  if (isCondition(body)) notes.push(signIfKnown(value.real) ? 'True' : 'False');
+  checkClaim(statement, value, environment, shown);
+  notes.push(...readings);
+  return {
+    reading: printStatement(statement, format.style),
+    line: asResult(shown),
+    notes,
+    allDigits,
+    result: { value, shown, isRandom: trace.isRandom ?? false },
+    defines: head && { name: head.name, value: encodeValue(value) },
+  };
+}

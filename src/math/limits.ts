@@ -1,0 +1,20 @@
+/** Every limit on a sum. docs/expressions.md states them, and a test holds the two together. */
+export const LIMITS = {
+  inputLength: 2000,
+  nesting: 100,
+  recursion: 200,
+  /** Magnitudes run from 10^-this to 10^this. */
+  decimalExponent: 1_000_000,
+  /** A longer fraction is computed as an interval. */
+  exactDigits: 50_000,
+  /** A longer fraction is stored as an interval. */
+  storedDigits: 10_000,
+  shownDigits: 1000,
+  definitions: 50,
+  nameLength: 32,
+  seconds: 2,
+} as const;
+
+export const BITS_PER_DIGIT = Math.log2(10);
+export const MAX_EXACT_BITS = Math.ceil(LIMITS.exactDigits * BITS_PER_DIGIT);
+export const MAX_MAGNITUDE_BITS = Math.ceil(LIMITS.decimalExponent * BITS_PER_DIGIT);

@@ -1,0 +1,47 @@
+// Factorials and what is built on them.
+import { CalcError, tooSmall } from '../errors.js';
+import { MAX_EXACT_BITS } from '../limits.js';
+import { add, divide, multiply, subtract } from './arithmetic.js';
+import { rangeProduct, roughLog2 } from './integers.js';
+import { integer, isWhole, ONE, PI, type Real, TWO, ZERO } from './real.js';
+import { recipe, roughly, signOf } from './refine.js';
+import { sin } from './trigonometry.js';
+
+/** Its factorial has just under 50,000 digits. */
+const MAX_EXACT_FACTORIAL = 13_400n;
+const MIN_GAMMA_ARGUMENT = -205_000;
+
+export function gamma(x: Real): Real {
+  if (isWhole(x)) {
+    if (x.numerator <= 0n) throw new CalcError('domain', 'gamma is undefined at zero and at negative whole numbers');
+    if (x.numerator <= MAX_EXACT_FACTORIAL) return integer(rangeProduct(1n, x.numerator - 1n));
+  }
+  const size = roughly(x);
+  if (size < MIN_GAMMA_ARGUMENT) throw tooSmall();
+  if (signOf(x) < 0) return divide(PI, multiply(sin(multiply(PI, x)), gamma(subtract(ONE, x))));
+  return size >= 2 ? recipe('gamma', x) : divide(recipe('gamma', add(x, TWO)), multiply(x, add(x, ONE)));
+}
+
+export function factorial(x: Real): Real {
+  if (isWhole(x) && x.numerator < 0n) throw new CalcError('domain', 'A negative whole number has no factorial');
+  return gamma(add(x, ONE));
+}
+
+function checkCounts(name: string, n: bigint, k: bigint): void {
+  if (n < 0n || k < 0n) throw new CalcError('domain', `${name} needs numbers that are not negative`);
+}
+
+export function permutations(n: bigint, k: bigint): Real {
+  checkCounts('nPr', n, k);
+  if (k > n) return ZERO;
+  if (k === 0n) return ONE;
+  if (Number(k) * roughLog2(n) <= MAX_EXACT_BITS) return integer(rangeProduct(n - k + 1n, n));
+  return divide(factorial(integer(n)), factorial(integer(n - k)));
+}
+
+export function combinations(n: bigint, k: bigint): Real {
+  checkCounts('nCr', n, k);
+  if (k > n) return ZERO;
+  const fewer = k * 2n > n ? n - k : k;
+  return divide(permutations(n, fewer), factorial(integer(fewer)));
+}

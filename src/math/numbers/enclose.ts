@@ -1,0 +1,155 @@
+// Turns a real into an interval at a given precision. Undefined means that this precision is too low to bound it.
+import { spend } from '../budget.js';
+import { tooLarge, tooSmall } from '../errors.js';
+import { MAX_MAGNITUDE_BITS } from '../limits.js';
+import { bracket, bracketPi, type Float, type MpfrFunction } from './gmp.js';
+import {
+  absolute,
+  between,
+  floatToNumber,
+  highEnd,
+  holdsZero,
+  type Interval,
+  lowEnd,
+  negated,
+  point,
+  product,
+  quotient,
+  sum,
+  topBit,
+  trim,
+  wholePower,
+} from './interval.js';
+import { type Exact, HALF, isPlainlySame, isWhole, type Real, type Recipe } from './real.js';
+
+/** Past these arguments the result is out of range, and MPFR is not asked. */
+const MAX_EXP_ARGUMENT = MAX_MAGNITUDE_BITS * Math.LN2 + 10;
+const MAX_GAMMA_ARGUMENT = 210_000;
+const MAX_SQUARED_POWER = 1n << 20n;
+
+export function enclose(x: Real, bits: number): Interval | undefined {
+  if (x.kind === 'exact') return encloseExact(x, bits);
+  if (x.kind === 'bounds') return trim(x.interval, bits);
+  if (x.knownBits < bits) {
+    spend(2);
+    const interval = encloseRecipe(x, bits);
+    x.known = interval && withinRange(interval);
+    x.knownBits = bits;
+  }
+  return x.known && trim(x.known, bits);
+}
+
+function encloseExact(x: Exact, bits: number): Interval | undefined {
+  let result: Interval | undefined = trim(point(x.numerator), bits);
+  if (x.denominator !== 1n) result = quotient(result, trim(point(x.denominator), bits), bits);
+  if (result && x.radicand !== 1n) result = product(result, rising('sqrt', point(x.radicand), bits), bits);
+  if (!result || x.pi === 0) return result;
+  spend(5 + bits / 20);
+  const pi = wholePower(between(...bracketPi(bits), bits), BigInt(x.pi), bits);
+  return pi && product(result, pi, bits);
+}
+
+function withinRange(x: Interval): Interval | undefined {
+  const top = topBit(x);
+  if (Math.abs(top) <= MAX_MAGNITUDE_BITS + 4 || top === Number.NEGATIVE_INFINITY) return x;
+  if (top < 0) {
+    if (!holdsZero(x)) throw tooSmall();
+    return { low: -1n, high: 1n, exponent: -MAX_MAGNITUDE_BITS };
+  }
+  const size = absolute(x);
+  if (topBit({ ...size, high: size.low }) > MAX_MAGNITUDE_BITS) throw tooLarge();
+  return undefined;
+}
+
+function encloseRecipe({ operation, first, second }: Recipe, bits: number): Interval | undefined {
+  const x = enclose(first, bits);
+  const y = second && enclose(second, bits);
+  if (!x) return undefined;
+  switch (operation) {
+    case 'add':
+      return y && sum(x, y, bits);
+    case 'mul':
+      return y && product(x, y, bits);
+    case 'div':
+      return y && quotient(x, y, bits);
+    case 'pow':
+      return y && power(x, y, second, bits);
+    case 'log':
+      return y && x.low > 0n && y.low > 0n ? quotient(rising('log', x, bits), rising('log', y, bits), bits) : undefined;
+    case 'neg':
+      return negated(x);
+    case 'abs':
+      return absolute(x);
+    case 'exp':
+      return exponential(x, bits);
+    case 'ln':
+      return x.low > 0n ? rising('log', x, bits) : undefined;
+    case 'sin':
+    case 'cos':
+      return wave(operation, x, bits);
+    case 'tan': {
+      const [sine, cosine] = [wave('sin', x, bits), wave('cos', x, bits)];
+      return sine && cosine && quotient(sine, cosine, bits);
+    }
+    case 'asin':
+    case 'atanh':
+      return isBelowOne(absolute(x), bits) ? rising(operation, x, bits) : undefined;
+    case 'acos':
+      if (!isBelowOne(absolute(x), bits)) return undefined;
+      return between(call('acos', highEnd(x), bits)[0], call('acos', lowEnd(x), bits)[1], bits);
+    case 'acosh':
+      return sum(x, point(-1n), bits).low > 0n ? rising(operation, x, bits) : undefined;
+    case 'atan':
+    case 'tanh':
+    case 'asinh':
+      return rising(operation, x, bits);
+    case 'sinh':
+      return isAtMost(absolute(x), MAX_EXP_ARGUMENT) ? rising(operation, x, bits) : undefined;
+    case 'cosh':
+      return isAtMost(absolute(x), MAX_EXP_ARGUMENT) ? rising(operation, absolute(x), bits) : undefined;
+    case 'gamma':
+      // It only rises past its minimum at 1.46; callers shift smaller arguments up.
+      return floatToNumber(lowEnd(x)) > 1.5 && isAtMost(x, MAX_GAMMA_ARGUMENT) ? rising(operation, x, bits) : undefined;
+  }
+}
+
+const isBelowOne = (x: Interval, bits: number): boolean => sum(x, point(-1n), bits).high < 0n;
+
+/** Throws if all of `x` is past the limit. */
+function isAtMost(x: Interval, limit: number): boolean {
+  if (floatToNumber(lowEnd(x)) > limit) throw tooLarge();
+  return floatToNumber(highEnd(x)) <= limit;
+}
+
+function call(name: MpfrFunction, x: Float, bits: number): [Float, Float] {
+  const size = bits / 128;
+  if (name === 'gamma') spend(300 + 40 * size ** 2.7);
+  else spend(name === 'sqrt' ? 5 + size ** 1.5 : 15 + 6 * size ** 1.7);
+  return bracket(name, x, bits);
+}
+
+function rising(name: MpfrFunction, x: Interval, bits: number): Interval {
+  const atLow = call(name, lowEnd(x), bits);
+  return between(atLow[0], (x.low === x.high ? atLow : call(name, highEnd(x), bits))[1], bits);
+}
+
+function exponential(x: Interval, bits: number): Interval | undefined {
+  if (floatToNumber(highEnd(x)) < -MAX_EXP_ARGUMENT) throw tooSmall();
+  return isAtMost(absolute(x), MAX_EXP_ARGUMENT) ? rising('exp', x, bits) : undefined;
+}
+
+/** Neither wave is steeper than 1, so its value at one end, widened by the width, covers the rest. */
+function wave(name: 'sin' | 'cos', x: Interval, bits: number): Interval | undefined {
+  const slack = { low: x.low - x.high, high: x.high - x.low, exponent: x.exponent };
+  if (topBit(slack) > 0 || topBit(x) > bits) return undefined;
+  return sum(between(...call(name, lowEnd(x), bits), bits), slack, bits);
+}
+
+function power(base: Interval, exponent: Interval, exact: Real, bits: number): Interval | undefined {
+  if (isWhole(exact) && exact.numerator <= MAX_SQUARED_POWER && exact.numerator >= -MAX_SQUARED_POWER) {
+    return wholePower(base, exact.numerator, bits);
+  }
+  if (base.low <= 0n) return undefined;
+  if (isPlainlySame(exact, HALF)) return rising('sqrt', base, bits);
+  return exponential(product(rising('log', base, bits), exponent, bits), bits);
+}

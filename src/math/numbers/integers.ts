@@ -1,0 +1,98 @@
+import { spend, spendOnProduct } from '../budget.js';
+import { bigGcd, bigRoot } from './gmp.js';
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const SMALL_POWERS_OF_TEN = Array.from({ length: 64 }, (_, power) => 10n ** BigInt(power));
+const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].map(BigInt);
+
+export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
+
+/** The number of bits in |n|, or up to three more. */
+export function bitSize(n: bigint): number {
+  const rough = Math.abs(Number(n));
+  if (rough < 4294967296) return 32 - Math.clz32(rough);
+  return Number.isFinite(rough) ? Math.floor(Math.log2(rough) + 1e-9) + 1 : magnitude(n).toString(16).length * 4;
+}
+
+/** log₂ of a positive integer, as a double. */
+export function roughLog2(n: bigint): number {
+  const dropped = Math.max(0, bitSize(n) - 64);
+  return Math.log2(Number(n >> BigInt(dropped))) + dropped;
+}
+
+export function powerOfTen(power: number): bigint {
+  const small = SMALL_POWERS_OF_TEN[power];
+  if (small) return small;
+  spendOnProduct(power * 3.4);
+  return 10n ** BigInt(power);
+}
+
+export function floorDivide(a: bigint, b: bigint): bigint {
+  const quotient = a / b;
+  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  const a = magnitude(first);
+  const b = magnitude(second);
+  if (a === 1n || b === 1n) return 1n;
+  if (a === 0n || b === 0n) return a + b;
+  if (b <= SAFE) return smallGcd(Number(b), Number(a % b));
+  if (a <= SAFE) return smallGcd(Number(a), Number(b % a));
+  const bits = Math.max(bitSize(a), bitSize(b));
+  spend(5 + 12 * (bits / 1024) ** 1.6);
+  return bigGcd(a, b);
+}
+
+function smallGcd(first: number, second: number): bigint {
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return BigInt(a);
+}
+
+/** The whole root of a positive integer, if it has one. */
+export function wholeRoot(n: bigint, degree: bigint): bigint | undefined {
+  if (n === 1n) return n;
+  const bits = bitSize(n);
+  if (degree > bits) return undefined;
+  if (n <= SAFE) {
+    const guess = BigInt(Math.round(Number(n) ** (1 / Number(degree))));
+    return guess ** degree === n ? guess : undefined;
+  }
+  spend(5 + 6 * (bits / 1024) ** 1.6);
+  return bigRoot(n, Number(degree));
+}
+
+/** Writes √n as outside × √inside, where inside is 1 or no perfect square. Large square factors may stay inside. */
+export function splitSquare(n: bigint): { outside: bigint; inside: bigint } {
+  let outside = 1n;
+  let unpaired = 1n;
+  let rest = n;
+  for (const prime of SMALL_PRIMES) {
+    if (prime > rest) break;
+    while (rest % prime === 0n) {
+      rest /= prime;
+      if (unpaired % prime === 0n) {
+        unpaired /= prime;
+        outside *= prime;
+      } else unpaired *= prime;
+    }
+  }
+  const root = wholeRoot(rest, 2n);
+  return root ? { outside: outside * root, inside: unpaired } : { outside, inside: unpaired * rest };
+}
+
+/** from × (from + 1) × … × to, by halves so that the factors stay balanced. */
+export function rangeProduct(from: bigint, to: bigint): bigint {
+  if (from >= to) return from === to ? from : 1n;
+  const middle = (from + to) / 2n;
+  const left = rangeProduct(from, middle);
+  const right = rangeProduct(middle + 1n, to);
+  spendOnProduct(bitSize(right) * 2);
+  return left * right;
+}

@@ -1,0 +1,95 @@
+// The names that a sum can use: the table's, and the user's own.
+import { CalcError, dataUnavailable } from './errors.js';
+import { PLAIN_STYLE } from './format/style.js';
+import { CONSTANTS, findFunction } from './functions/table.js';
+import { DamagedData } from './numbers/codec.js';
+import { parseExpression, withParameters } from './syntax/statement.js';
+import { tidyCharacters } from './syntax/tidy.js';
+import type { Arity, Names, Node } from './syntax/tree.js';
+import { decodeValue } from './units/codec.js';
+import { plain, type Value } from './units/quantity.js';
+
+/** A variable holds an encoded value. A function holds its body as text in the plain style. */
+export type Definition = { name: string; value: string } | { name: string; parameters: string[]; body: string };
+
+export interface Definitions {
+  ans?: string | undefined;
+  definitions: Definition[];
+  /** The store could not be read, so an unknown name may exist after all. */
+  isUnavailable?: boolean;
+}
+
+export interface UserFunction {
+  parameters: string[];
+  body: Node;
+}
+
+export const NO_DEFINITIONS: Definitions = { definitions: [] };
+
+export const isBuiltIn = (name: string): boolean =>
+  name === 'ans' || name === 'π' || name === 'τ' || CONSTANTS.has(name) || findFunction(name) !== undefined;
+
+export function decodeStored(text: string): Value {
+  try {
+    return decodeValue(text);
+  } catch (error) {
+    if (error instanceof DamagedData) throw new CalcError('unavailable', 'A saved value cannot be read');
+    throw error;
+  }
+}
+
+export class Scope implements Names {
+  readonly stored: Definitions;
+  private values: Map<string, Value> | undefined;
+  private functions: Map<string, UserFunction> | undefined;
+
+  constructor(stored: Definitions) {
+    this.stored = stored;
+  }
+
+  definitionOf(name: string): Definition | undefined {
+    return this.stored.definitions.find((definition) => definition.name === name);
+  }
+
+  isValue(name: string): boolean {
+    const definition = this.definitionOf(name);
+    return definition ? 'value' in definition : name === 'ans' || CONSTANTS.has(name);
+  }
+
+  /** The user's names come first, so that a function added to the table later cannot change their sums. */
+  arityOf(name: string): Arity | undefined {
+    const definition = this.definitionOf(name);
+    if (!definition) return findFunction(name)?.arity;
+    return 'body' in definition ? { min: definition.parameters.length, max: definition.parameters.length } : undefined;
+  }
+
+  valueOf(name: string): Value {
+    const definition = name === 'ans' && this.stored.ans ? { value: this.stored.ans } : this.definitionOf(name);
+    if (definition && 'value' in definition) {
+      this.values ??= new Map();
+      const value = this.values.get(name) ?? decodeStored(definition.value);
+      this.values.set(name, value);
+      return value;
+    }
+    const constant = CONSTANTS.get(name);
+    if (constant) return plain(constant);
+    if (name !== 'ans') throw new CalcError('name', 'Unknown name');
+    throw this.stored.isUnavailable
+      ? dataUnavailable()
+      : new CalcError('syntax', 'There is no earlier answer to go on from');
+  }
+
+  /** A body is parsed when it is called, so it sees the variables of that moment. */
+  functionOf(name: string): UserFunction | undefined {
+    const definition = this.definitionOf(name);
+    if (!definition || !('body' in definition)) return undefined;
+    this.functions ??= new Map();
+    const { parameters } = definition;
+    const parsed = this.functions.get(name) ?? {
+      parameters,
+      body: parseExpression(tidyCharacters(definition.body), withParameters(this, parameters), PLAIN_STYLE).body,
+    };
+    this.functions.set(name, parsed);
+    return parsed;
+  }
+}

@@ -1,0 +1,68 @@
+// Reads one written number: its commas and points, its exponent, its base.
+import { CalcError, type Span, tooLarge, tooSmall } from '../errors.js';
+import type { NumberStyle } from '../format/style.js';
+import { LIMITS } from '../limits.js';
+import { decimal } from '../numbers/powers.js';
+import { integer } from '../numbers/real.js';
+import type { Literal } from './tree.js';
+
+const BASE_DIGITS = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ } as const;
+const BASE_NAMES = { x: 'hexadecimal', o: 'octal', b: 'binary' } as const;
+
+/** In threes, or in India's twos and a three. */
+function isGrouped(digits: string, mark: string): boolean {
+  const shape = digits.replaceAll(mark, ',');
+  return /^[1-9]\d{0,2}(,\d{3})+$/.test(shape) || /^[1-9]\d?(,\d\d)+,\d{3}$/.test(shape);
+}
+
+/** Splits a mantissa at its decimal mark, and drops its grouping. Undefined if no reading fits. */
+function split(mantissa: string, style: NumberStyle): [whole: string, decimals: string] | undefined {
+  const last = Math.max(mantissa.lastIndexOf('.'), mantissa.lastIndexOf(','));
+  if (last < 0) return [mantissa, ''];
+  const mark = mantissa.charAt(last);
+  const before = mantissa.slice(0, last);
+  if (before.includes(mark) || (mark === style.group && isGrouped(mantissa, mark))) {
+    return isGrouped(mantissa, mark) ? [mantissa.replaceAll(mark, ''), ''] : undefined;
+  }
+  const other = mark === '.' ? ',' : '.';
+  if (before.includes(other) && !isGrouped(before, other)) return undefined;
+  return [before.replaceAll(other, ''), mantissa.slice(last + 1)];
+}
+
+function readInBase(written: string, letter: keyof typeof BASE_DIGITS, span: Span): Literal {
+  const digits = written.slice(2).replaceAll('_', '');
+  if (!BASE_DIGITS[letter].test(digits)) {
+    throw new CalcError('syntax', `This is not a whole ${BASE_NAMES[letter]} number`, { span });
+  }
+  const text = `0${letter}${digits.toUpperCase()}`;
+  return { real: integer(BigInt(text)), text, lastPlace: 0 };
+}
+
+export const isInBase = (written: string): boolean => written.charAt(0) === '0' && /^0[xob]/i.test(written);
+
+/** `scale` is a further power of ten, as the k of `1.5k`. */
+export function readLiteral(written: string, style: NumberStyle, span: Span, scale = 0): Literal {
+  if (scale === 0 && /^[1-9]\d*$/.test(written)) return { real: integer(BigInt(written)), text: written, lastPlace: 0 };
+  if (isInBase(written)) return readInBase(written, written.charAt(1).toLowerCase() as 'x' | 'o' | 'b', span);
+  const [mantissa = '', power] = written.split(/e/i);
+  // A number that is grouped by spaces or underscores is not also grouped by its comma or point.
+  const isSpaced = /[_ ]/.test(mantissa);
+  const parts = isSpaced ? split(mantissa.replace(/[_ ]/g, ''), { ...style, group: ' ' }) : split(mantissa, style);
+  if (!parts) {
+    const hint = 'Groups have three digits, and a number has one decimal mark. Use ; between arguments.';
+    throw new CalcError('syntax', 'Cannot read the commas and points in this number', { span, hint });
+  }
+  const [whole, decimals] = parts;
+  const mantissaValue = BigInt(whole + decimals);
+  const exponent = mantissaValue === 0n ? 0 : Number(power ?? 0) + scale;
+  if (Math.abs(exponent) > LIMITS.decimalExponent + LIMITS.inputLength) throw exponent > 0 ? tooLarge() : tooSmall();
+  const lastPlace = exponent - decimals.length;
+  const real = decimal(mantissaValue, lastPlace);
+  if (scale > 0 && power === undefined && lastPlace >= 0) {
+    return { real, text: `${mantissaValue}${'0'.repeat(mantissaValue ? lastPlace : 0)}`, lastPlace };
+  }
+  const shortDecimals = decimals.endsWith('0') ? decimals.replace(/0+$/, '') : decimals;
+  const text =
+    (whole.replace(/^0+/, '') || '0') + (shortDecimals && `.${shortDecimals}`) + (exponent ? `e${exponent}` : '');
+  return { real, text, lastPlace };
+}

@@ -1,0 +1,39 @@
+import type { BinaryOperator } from './tree.js';
+
+/** How tightly each kind of operator binds. */
+export const LEVEL = {
+  convert: 1,
+  logicalOr: 2,
+  logicalXor: 3,
+  logicalAnd: 4,
+  compare: 5,
+  or: 6,
+  xor: 7,
+  and: 8,
+  shift: 9,
+  sum: 10,
+  product: 11,
+  sign: 12,
+  unit: 13,
+  power: 14,
+  postfix: 15,
+  atom: 16,
+} as const;
+
+export const BINARY_LEVELS: Record<BinaryOperator, number> = {
+  or: LEVEL.or,
+  xor: LEVEL.xor,
+  and: LEVEL.and,
+  '<<': LEVEL.shift,
+  '>>': LEVEL.shift,
+  '+': LEVEL.sum,
+  '-': LEVEL.sum,
+  '+%': LEVEL.sum,
+  '-%': LEVEL.sum,
+  '*': LEVEL.product,
+  '/': LEVEL.product,
+  mod: LEVEL.product,
+  div: LEVEL.product,
+  of: LEVEL.product,
+  '^': LEVEL.power,
+};

@@ -1,0 +1,93 @@
+// Writes a tree out, to show how the input was read. The text parses back to the same tree.
+import type { NumberStyle } from '../format/style.js';
+import { unitSuffix, unitText } from '../units/quantity.js';
+import { BINARY_LEVELS, LEVEL } from './precedence.js';
+import { type BinaryOperator, isCondition, isPercentage, type Node, type Statement } from './tree.js';
+
+const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
+  '-': '−',
+  '+%': '+',
+  '-%': '−',
+  '*': '×',
+  '/': '÷',
+  '<=': '≤',
+  '>=': '≥',
+  '!=': '≠',
+};
+
+function levelOf(node: Node): number {
+  switch (node.kind) {
+    case 'binary':
+      return BINARY_LEVELS[node.operator];
+    case 'unary':
+      // Beside a comparison `not` binds loosely, so it is always bracketed inside another operator.
+      return node.operator === 'not' ? LEVEL.logicalAnd : node.operator === '-' ? LEVEL.sign : LEVEL.postfix;
+    case 'quantity':
+      return LEVEL.unit;
+    case 'convert':
+      return LEVEL.convert;
+    case 'compare':
+      return LEVEL.compare;
+    default:
+      return LEVEL.atom;
+  }
+}
+
+/** Bit operators print as symbols where they have one, since the words bind loosely beside a comparison. */
+function signOf(node: Node & { kind: 'binary' }): string {
+  if ((node.operator === 'and' || node.operator === 'or') && !isCondition(node.right))
+    return node.operator === 'and' ? '&' : '|';
+  return SIGNS[node.operator] ?? node.operator;
+}
+
+export function print(root: Node, style: NumberStyle): string {
+  const separator = style.decimal === ',' ? '; ' : ', ';
+  const inside = (node: Node, level: number): string => (levelOf(node) < level ? `(${write(node)})` : write(node));
+  const isWordy = (node: Node): boolean =>
+    node.kind === 'binary' && /^[a-z]/.test(signOf(node)) && levelOf(node) < LEVEL.shift;
+  const operand = (node: Node, level: number): string => (isWordy(node) ? `(${write(node)})` : inside(node, level));
+
+  function write(node: Node): string {
+    switch (node.kind) {
+      case 'number':
+        return style.decimal === '.' ? node.text : node.text.replace('.', ',');
+      case 'name':
+        return node.name === 'pi' ? 'π' : node.name;
+      case 'quantity':
+        return inside(node.amount, LEVEL.power) + unitSuffix(node.units);
+      case 'convert':
+        return `${write(node.operand)} to ${unitText(node.units)}`;
+      case 'unary':
+        if (node.operator === 'not') return `not ${inside(node.operand, LEVEL.sign)}`;
+        if (node.operator === '-') return `−${inside(node.operand, LEVEL.sign)}`;
+        return inside(node.operand, LEVEL.atom) + node.operator;
+      case 'compare':
+        return node.rest.reduce(
+          (text, step) =>
+            `${text} ${SIGNS[step.comparison] ?? step.comparison} ${operand(step.operand, LEVEL.compare + 1)}`,
+          operand(node.first, LEVEL.compare + 1),
+        );
+      case 'call':
+        return `${node.name}(${node.args.map(write).join(separator)})`;
+      case 'binary': {
+        const { operator, left, right } = node;
+        const level = BINARY_LEVELS[operator];
+        if (operator === '^') return `${inside(left, LEVEL.postfix)}^${inside(right, LEVEL.power)}`;
+        const isPlainPercentage = (operator === '+' || operator === '-') && isPercentage(right);
+        const isDivisorWithUnit = operator === '/' && right.kind === 'quantity';
+        const rightLevel = isPlainPercentage || isDivisorWithUnit ? LEVEL.atom : level + 1;
+        return `${operand(left, level)} ${signOf(node)} ${operand(right, rightLevel)}`;
+      }
+    }
+  }
+  return write(root);
+}
+
+export function printHead(name: string, parameters: string[] | undefined, style: NumberStyle): string {
+  return parameters ? `${name}(${parameters.join(style.decimal === ',' ? '; ' : ', ')})` : name;
+}
+
+export function printStatement({ head, body, notation }: Statement, style: NumberStyle): string {
+  const start = head ? `${printHead(head.name, head.parameters, style)} = ` : '';
+  return start + print(body, style) + (notation ? ` to ${notation}` : '');
+}

@@ -1,0 +1,66 @@
+// Brings pasted and phone-typed text down to the few characters that the lexer knows.
+import { CalcError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+
+/** A suggestion's remark starts with one of these, and comes back when Discord sends its name for its value. */
+export const REMARK = { hint: 'ⓘ', error: '⚠' } as const;
+
+const NEEDS_TIDYING = /[^ -~]|[`\\]|\*\*|\|\|/;
+const SUPERSCRIPTS = /[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+/g;
+const VULGAR_FRACTION = /(\d*) ?([¼-¾⅐-⅞])/g;
+/** Arabic, Persian, Devanagari, Bengali and Thai. */
+const DIGIT_ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+
+const LOOKALIKES: [RegExp, string][] = [
+  [/[×✕✖⨯∗·⋅∙•]/g, '*'],
+  [/[÷➗⁄∕∶]/g, '/'],
+  [/[−–—‐‑‒➖]/g, '-'],
+  [/➕/g, '+'],
+  [/[“”]|′′|''/g, '"'],
+  [/[‘’′]/g, "'"],
+  [/≤/g, '<='],
+  [/≥/g, '>='],
+  [/≠/g, '!='],
+  [/→/g, ' to '],
+  [/[。٫]/g, '.'],
+  [/、/g, ','],
+  [/\s+/g, ' '],
+];
+
+function writeFraction(_: string, whole: string, symbol: string): string {
+  const part = symbol.normalize('NFKC');
+  return whole ? `(${whole}+${part})` : ` (${part})`;
+}
+
+function latinDigit(digit: string): string {
+  const code = digit.charCodeAt(0);
+  const zero = DIGIT_ZEROS.find((start) => code >= start && code < start + 10);
+  return zero === undefined ? digit : String(code - zero);
+}
+
+export function tidyCharacters(input: string): string {
+  const text = input
+    .replace(/[ⓘ⚠].*/su, '')
+    .replace(/[\p{Cf}\u2800\u3164]|\p{Variation_Selector}|\u20e3/gu, '')
+    .replace(/```[a-z]*\n|`/g, '')
+    .replace(/\\(?=[^\w\s])/g, '')
+    .replace(SUPERSCRIPTS, (run) => `^(${run.normalize('NFKC')})`)
+    .replace(VULGAR_FRACTION, writeFraction)
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/\p{Nd}/gu, latinDigit);
+  return LOOKALIKES.reduce((current, [pattern, plain]) => current.replace(pattern, plain), text)
+    .trim()
+    .replace(/^(\*\*|\|\|)(?!\*)((?:(?!\1).)+)\1$/, '$2');
+}
+
+export function tidy(input: string): string {
+  if (input.length > LIMITS.inputLength) {
+    throw new CalcError('limit', `Too long: the limit is ${LIMITS.inputLength.toLocaleString('en')} characters`);
+  }
+  let text = (NEEDS_TIDYING.test(input) ? tidyCharacters(input) : input).trim();
+  if (text.startsWith('=') || text.startsWith('≈')) text = text.slice(1).trimStart();
+  let end = text.length;
+  while (end > 0 && '=? '.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}

@@ -1,0 +1,145 @@
+// Finds a unit by id or by spelling. The index is built on first use.
+import { multiply } from '../numbers/arithmetic.js';
+import { DamagedData } from '../numbers/codec.js';
+import { power } from '../numbers/powers.js';
+import { integer, type Real } from '../numbers/real.js';
+import { cldrScale, evaluateFactor, type Prefix, prefixes, prefixFactor } from './cldr.js';
+import { DIMENSIONS, type Dimension, type DimensionName } from './dimensions.js';
+import { SPECIAL_SPELLINGS, UNIT_TABLE, type UnitRow } from './table.js';
+
+export interface UnitTerm {
+  id: string;
+  power: number;
+}
+
+export interface Unit {
+  symbol: string;
+  dimension: Dimension;
+  /** In metres, kilograms, seconds, kelvins, bits and revolutions. */
+  factor: Real;
+  /** Where a temperature scale has its zero, in kelvins. */
+  offset: Real | undefined;
+  parts: UnitTerm[] | undefined;
+}
+
+export interface Spelling {
+  id: string;
+  reading: string | undefined;
+}
+
+interface Entry {
+  row: UnitRow;
+  dimension: Dimension;
+  prefix: Prefix | undefined;
+  unit?: Unit;
+}
+
+interface Index {
+  entries: Map<string, Entry>;
+  symbols: Map<string, Spelling>;
+  names: Map<string, Spelling>;
+  /** Symbols in lower case, for input in the wrong case. */
+  folded: Map<string, Spelling>;
+}
+
+/** Nobody means a megametre by `MM`, or a millihertz by `mhz`. */
+const USUALLY_SMALL = new Set(['meter', 'gram', 'second', 'liter', 'bar', 'radian']);
+/** Rarer prefixes have no symbol here, since theirs spell too many words (`am`, `as`, `Em`). Their names work. */
+const hasSymbol = ({ exponent, isBinary }: Prefix, row: UnitRow): boolean =>
+  isBinary || row.prefixes === 'data' || (exponent >= -15 && exponent <= 15);
+
+const takes = (row: UnitRow, prefix: Prefix): boolean =>
+  row.prefixes === 'metric' ? !prefix.isBinary : row.prefixes === 'data' && prefix.exponent >= 3;
+
+function add(index: Index, row: UnitRow, dimension: Dimension, prefix?: Prefix): void {
+  const id = (prefix?.name ?? '') + row.id;
+  const spelling = { id, reading: row.reading };
+  index.entries.set(id, { row, dimension, prefix });
+  for (const name of row.names) {
+    index.names.set((prefix?.name ?? '') + name, /^(us|short) /.test(name) ? { id, reading: undefined } : spelling);
+  }
+  if (prefix && !hasSymbol(prefix, row)) return;
+  const starts = prefix?.symbol === 'μ' ? ['μ', 'u'] : [prefix?.symbol ?? ''];
+  for (const symbol of starts.flatMap((start) => row.symbols.map((rest) => start + rest))) {
+    if (!index.symbols.has(symbol)) index.symbols.set(symbol, spelling);
+    const rival = index.folded.get(symbol.toLowerCase());
+    if (!rival) index.folded.set(symbol.toLowerCase(), spelling);
+    else if (rival.id !== id && !rival.reading) {
+      const reading = `${symbol.toLowerCase()} is read as ${rival.id.replaceAll('-', ' ')}. Letter case tells it from ${symbol}`;
+      index.folded.set(symbol.toLowerCase(), { id: rival.id, reading });
+    }
+  }
+}
+
+function build(): Index {
+  const index: Index = { entries: new Map(), symbols: new Map(), names: new Map(), folded: new Map() };
+  const rows = Object.entries(UNIT_TABLE).flatMap(([name, group]) =>
+    group.map((row) => ({ row, dimension: DIMENSIONS[name as DimensionName] })),
+  );
+  const rising = prefixes().sort((a, b) => a.exponent - b.exponent);
+  const falling = [...rising].reverse();
+  // Whatever is added first wins a contested spelling.
+  for (const { row, dimension } of rows) add(index, row, dimension);
+  for (const { row, dimension } of rows) {
+    for (const prefix of USUALLY_SMALL.has(row.id) ? rising : falling) {
+      if (takes(row, prefix)) add(index, row, dimension, prefix);
+    }
+  }
+  for (const [spelling, id, reading] of SPECIAL_SPELLINGS) {
+    const found = { id, reading: reading ?? index.entries.get(id)?.row.reading };
+    index.symbols.set(spelling, found);
+    if (!index.folded.has(spelling.toLowerCase())) index.folded.set(spelling.toLowerCase(), found);
+  }
+  return index;
+}
+
+let built: Index | undefined;
+
+function index(): Index {
+  built ??= build();
+  return built;
+}
+
+export function findUnit(spelling: string): Spelling | undefined {
+  const { symbols, names, folded } = index();
+  const lower = spelling.toLowerCase();
+  const name = lower.replace(/(met|lit)re(?=s?$)/, '$1er').replace(/^deca(?!de)/, 'deka');
+  return symbols.get(spelling) ?? names.get(name) ?? names.get(name.replace(/s$/, '')) ?? folded.get(lower);
+}
+
+/** The everyday names, for suggestions. */
+export const unitNames = (): string[] => [
+  ...[...index().entries.values()].flatMap(({ row, prefix }) =>
+    row.names[0] && (!prefix || Math.abs(prefix.exponent) <= 12) ? (prefix?.name ?? '') + row.names[0] : [],
+  ),
+];
+
+function scaleOf(row: UnitRow): Pick<Unit, 'factor' | 'offset'> {
+  if (row.factor) return { factor: evaluateFactor(row.factor), offset: undefined };
+  if (!row.parts) return cldrScale(row.id);
+  const factors = row.parts.map(([id, times]) => power(unitOf(id).factor, integer(times)));
+  return { factor: factors.reduce(multiply), offset: undefined };
+}
+
+export function unitOf(id: string): Unit {
+  const entry = index().entries.get(id);
+  if (!entry) throw new DamagedData();
+  if (!entry.unit) {
+    const { row, dimension, prefix } = entry;
+    const { factor, offset } = scaleOf(row);
+    const symbol = (prefix?.symbol ?? '') + row.symbols[0];
+    // Shown text must read back as the same unit.
+    const spelled = (prefix?.name ?? '') + (row.names[0] ?? '');
+    entry.unit = {
+      symbol: prefix && findUnit(symbol)?.id !== id ? spelled : symbol,
+      dimension,
+      factor: prefix ? multiply(prefixFactor(prefix), factor) : factor,
+      offset,
+      parts: row.parts?.map(([part, times], at) => ({
+        id: at === 0 && prefix ? prefix.name + part : part,
+        power: times,
+      })),
+    };
+  }
+  return entry.unit;
+}

@@ -1,0 +1,194 @@
+// The units, as data. An id is CLDR's unless the row says how it is made. Ids are stored: never rename one.
+import type { DimensionName } from './dimensions.js';
+
+export interface UnitRow {
+  id: string;
+  /** The first is shown. Letter case tells symbols apart where it must. */
+  symbols: string[];
+  /** In any letter case, with or without a plural s. */
+  names: string[];
+  prefixes?: 'metric' | 'data';
+  /** Made of these units. A prefix goes on the first. */
+  parts?: [id: string, power: number][];
+  /** A factor in CLDR's notation. */
+  factor?: string;
+  /** How the name was read, where it has more than one meaning. */
+  reading?: string;
+}
+
+type Extras = Omit<UnitRow, 'id' | 'symbols' | 'names'>;
+
+const list = (text: string): string[] => (text ? text.split(', ') : []);
+const unit = (id: string, symbols: string, names: string, extras: Extras = {}): UnitRow => ({
+  id,
+  symbols: list(symbols),
+  names: list(names),
+  ...extras,
+});
+
+const metric: Extras = { prefixes: 'metric' };
+const per = (top: string, bottom: string): Extras => ({
+  parts: [
+    [top, 1],
+    [bottom, -1],
+  ],
+});
+
+const usAndImperial = (id: string, symbol: string, name: string): UnitRow[] => [
+  unit(id, symbol, `${name}, us ${name}, us ${symbol}`, {
+    reading: `US ${name}s. For the others, write imperial ${name}`,
+  }),
+  unit(
+    `${id}-imperial`,
+    `imp ${symbol}`,
+    `imperial ${name}, imperial ${symbol}, imp ${name}, uk ${name}, uk ${symbol}`,
+  ),
+];
+
+export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
+  length: [
+    unit('meter', 'm', 'meter', metric),
+    unit('inch', 'in', 'inch, inches'),
+    unit('foot', 'ft', 'foot, feet'),
+    unit('yard', 'yd', 'yard, yds'),
+    unit('mile', 'mi', 'mile'),
+    unit('nautical-mile', 'nmi', 'nautical mile'),
+    unit('furlong', 'furlong', 'furlong'),
+    unit('fathom', 'fathom', 'fathom'),
+    unit('astronomical-unit', 'au', 'astronomical unit'),
+    unit('light-year', 'ly', 'light year, lightyear'),
+    unit('parsec', 'pc', 'parsec'),
+  ],
+  area: [unit('acre', 'acre, ac', 'acre'), unit('hectare', 'ha', 'hectare')],
+  volume: [
+    unit('liter', 'L, l', 'liter', metric),
+    unit('cubic-centimeter', 'cc', '', { parts: [['centimeter', 3]] }),
+    ...usAndImperial('gallon', 'gal', 'gallon'),
+    ...usAndImperial('quart', 'qt', 'quart'),
+    ...usAndImperial('pint', 'pt', 'pint'),
+    ...usAndImperial('cup', 'cup', 'cup'),
+    ...usAndImperial('fluid-ounce', 'fl oz', 'fluid ounce'),
+    unit('cup-metric', 'metric cup', 'metric cup'),
+    unit('tablespoon', 'tbsp', 'tablespoon', { reading: 'US tablespoons' }),
+    unit('teaspoon', 'tsp', 'teaspoon', { reading: 'US teaspoons' }),
+    unit('barrel', 'bbl', 'barrel', { reading: 'Oil barrels, of 42 US gallons' }),
+  ],
+  mass: [
+    unit('gram', 'g', 'gram, gramme', metric),
+    unit('tonne', 't', 'tonne, metric ton'),
+    unit('pound', 'lb', 'pound, lbs'),
+    unit('ounce', 'oz', 'ounce', { reading: 'Ounces of weight (avoirdupois). For the others, write fl oz or troy oz' }),
+    unit('ounce-troy', 'troy oz, ozt', 'troy ounce'),
+    unit('stone', 'st', 'stone'),
+    unit('ton', 'ton', 'ton, short ton, us ton', {
+      reading: 'US short tons, of 2000 lb. For the others, write tonne or long ton',
+    }),
+    unit('long-ton', 'long ton', 'long ton, imperial ton, uk ton', { factor: 'lb_to_kg*2240' }),
+    unit('carat', 'ct', 'carat'),
+    unit('grain', 'grain', 'grain'),
+  ],
+  time: [
+    unit('second', 's', 'second, sec', metric),
+    unit('minute', 'min', 'minute, mins'),
+    unit('hour', 'h', 'hour, hr'),
+    unit('day', 'day, d', 'day'),
+    unit('week', 'week', 'week, wk'),
+    unit('fortnight', 'fortnight', 'fortnight'),
+    unit('month', 'month', 'month', { reading: 'Months of 30.4375 days: a twelfth of 365.25' }),
+    unit('year', 'year', 'year, yr', { reading: 'Years of 365.25 days' }),
+    unit('decade', 'decade', 'decade', { reading: 'Years of 365.25 days' }),
+    unit('century', 'century', 'century, centuries', { reading: 'Years of 365.25 days' }),
+  ],
+  speed: [
+    unit('mile-per-hour', 'mph', '', per('mile', 'hour')),
+    unit('kilometer-per-hour', 'km/h, kph, kmh, kmph', '', per('kilometer', 'hour')),
+    unit('knot', 'kn, kt', 'knot', per('nautical-mile', 'hour')),
+  ],
+  temperature: [
+    unit('celsius', '°C, C', 'celsius, centigrade, degc, deg c, degree c, degrees c, degree celsius, degrees celsius'),
+    unit('fahrenheit', '°F, F', 'fahrenheit, degf, deg f, degree f, degrees f, degree fahrenheit, degrees fahrenheit'),
+    unit('kelvin', 'K, °K', 'kelvin, degk, degrees kelvin'),
+    unit('rankine', '°R', 'rankine, degr'),
+    unit('celsius-difference', 'Δ°C, ΔC', 'deltac', { factor: '1' }),
+    unit('fahrenheit-difference', 'Δ°F, ΔF', 'deltaf', { factor: '5/9' }),
+    unit('kelvin-difference', 'ΔK', 'deltak', { factor: '1' }),
+    unit('rankine-difference', 'Δ°R', 'deltar', { factor: '5/9' }),
+  ],
+  data: [unit('byte', 'B', 'byte', { prefixes: 'data' }), unit('bit', 'bit, b', 'bit', { prefixes: 'data' })],
+  'data rate': [
+    unit('bit-per-second', 'bps', '', { ...per('bit', 'second'), prefixes: 'data' }),
+    unit('byte-per-second', 'Bps', '', { ...per('byte', 'second'), prefixes: 'data' }),
+  ],
+  energy: [
+    unit('joule', 'J', 'joule', metric),
+    unit('watt-hour', 'Wh', 'watt hour, watthour', {
+      ...metric,
+      parts: [
+        ['watt', 1],
+        ['hour', 1],
+      ],
+    }),
+    unit('calorie', 'cal', 'calorie', { reading: 'Small calories, of 4.184 J. For those of food, write kcal' }),
+    unit('foodcalorie', 'kcal, Cal', 'kilocalorie'),
+    unit('electronvolt', 'eV', 'electronvolt', metric),
+    unit('british-thermal-unit-it', 'BTU', 'btu', { reading: 'International Table BTU' }),
+  ],
+  power: [
+    unit('watt', 'W', 'watt', metric),
+    unit('horsepower', 'hp', 'horsepower', { reading: 'Mechanical horsepower, of 550 ft·lbf/s' }),
+  ],
+  pressure: [
+    unit('pascal', 'Pa', 'pascal', metric),
+    unit('bar', 'bar', 'bar', metric),
+    unit('atmosphere', 'atm', 'atmosphere'),
+    unit('psi', 'psi', '', {
+      parts: [
+        ['pound-force', 1],
+        ['inch', -2],
+      ],
+    }),
+    unit('millimeter-ofhg', 'mmHg', '', { factor: '13.5951*gravity' }),
+    unit('inch-ofhg', 'inHg', '', { factor: '13595.1*gravity*0.0254' }),
+    unit('torr', 'Torr', 'torr', { factor: '101325/760' }),
+  ],
+  force: [
+    unit('newton', 'N', 'newton', metric),
+    unit('pound-force', 'lbf', 'pound force, pounds force'),
+    unit('kilogram-force', 'kgf', 'kilogram force'),
+    unit('dyne', 'dyn', 'dyne'),
+  ],
+  frequency: [unit('hertz', 'Hz', 'hertz', metric), unit('per-minute', 'rpm, bpm', '', { parts: [['minute', -1]] })],
+  angle: [
+    unit('degree', '°', 'degree, deg'),
+    unit('radian', 'rad', 'radian, rads', metric),
+    unit('gradian', 'grad', 'gradian, gon', { factor: '1/400' }),
+    unit('revolution', 'turn', 'turn, revolution, rev'),
+    unit('arc-minute', 'arcmin', 'arcminute, arc minute'),
+    unit('arc-second', 'arcsec', 'arcsecond, arc second'),
+  ],
+};
+
+/** Spellings that the rules for prefixes and letter case would read otherwise, or not at all. */
+export const SPECIAL_SPELLINGS: [spelling: string, id: string, reading?: string][] = [
+  ['KB', 'kilobyte', 'KB is 1000 bytes. For 1024, write KiB'],
+  ['kb', 'kilobyte', 'kb is read as kilobytes, of 1000 bytes. For bits, write kbit'],
+  ['Kb', 'kilobit', 'Kb is read as kilobits. For bytes, write kB'],
+  ['ML', 'milliliter', 'ML is read as millilitres. For a million litres, write megalitre'],
+  ['Ml', 'milliliter'],
+  ['floz', 'fluid-ounce'],
+  ['kilo', 'kilogram'],
+  ['kilos', 'kilogram'],
+  ['kgs', 'kilogram'],
+  ['kms', 'kilometer'],
+  ['micron', 'micrometer'],
+  ['microns', 'micrometer'],
+  ['mcg', 'microgram'],
+];
+
+export const CURRENCY_NAMES = new Set(
+  list(
+    'usd, eur, gbp, jpy, cny, inr, cad, aud, nzd, chf, sek, nok, dkk, pln, czk, huf, ron, rub, uah, try, brl, mxn, ' +
+      'ars, krw, hkd, sgd, twd, thb, vnd, idr, myr, php, zar, aed, ils, btc, eth, dollar, dollars, euro, euros, ' +
+      'yen, yuan, rupee, rupees, peso, pesos, bitcoin',
+  ),
+);
