@@ -1,9 +1,9 @@
 // Typed input to its answer. Nothing is changed here: the answer says what to store.
-import { attempt, CalcError } from './errors.js';
+import { attempt, CalcError, dataUnavailable } from './errors.js';
 import { checkArity, type Environment, evaluate } from './evaluate.js';
 import { asResult, type Format, type Shown } from './format/number.js';
 import { PLAIN_STYLE } from './format/style.js';
-import type { Angle } from './functions/entry.js';
+import { type Angle, angleName, otherAngle } from './functions/entry.js';
 import { findFunction } from './functions/table.js';
 import { LIMITS } from './limits.js';
 import { explainingFailures } from './names.js';
@@ -16,7 +16,7 @@ import { isReservedWord } from './syntax/lexer.js';
 import { print, printHead, printStatement } from './syntax/print.js';
 import { parseStatement } from './syntax/statement.js';
 import { tidy } from './syntax/tidy.js';
-import { descendants, isCondition, type Statement } from './syntax/tree.js';
+import { descendants, isCondition, type Node, type Statement } from './syntax/tree.js';
 import { encodeValue } from './units/codec.js';
 import { convert, type Value } from './units/quantity.js';
 
@@ -32,10 +32,13 @@ export interface Answer {
   reading: string;
   /** The value line. */
   line: string;
+  /** On the value: its exact form, say. */
   notes: string[];
+  /** On the sum: its angle unit, and how ambiguous parts were read. */
+  remarks: string[];
   allDigits?: string | undefined;
   /** Absent when the input defines a function. */
-  result?: { value: Value; shown: Shown; isRandom: boolean };
+  result?: { tree: Node; value: Value; shown: Shown; isRandom: boolean };
   defines?: Definition | undefined;
 }
 
@@ -50,10 +53,28 @@ export function calculate(input: string, context: Context): Answer {
     const statement = parseStatement(source, scope, context.format.style, isTaken);
     const { head } = statement;
     for (const name of head ? [head.name, ...(head.parameters ?? [])] : []) checkNewName(name);
-    return head?.parameters
+    const outcome = head?.parameters
       ? defineFunction(statement, head.name, head.parameters, scope, context)
       : answer(statement, scope, context);
+    if (outcome.defines) checkRoom(outcome.defines, context.stored);
+    return outcome;
   });
+}
+
+function checkRoom(added: Definition, { definitions, isUnavailable }: Definitions): void {
+  if (isUnavailable) throw dataUnavailable();
+  const all = [...definitions.filter(({ name }) => name !== added.name), added];
+  const hint = 'Use a name again, or remove some in /history.';
+  if (all.length > LIMITS.definitions) {
+    throw new CalcError('limit', `Too many variables and functions: the limit is ${LIMITS.definitions}`, { hint });
+  }
+  if (Buffer.byteLength(JSON.stringify(all)) > LIMITS.definitionBytes) {
+    throw new CalcError(
+      'limit',
+      `Your variables and functions would pass their limit of ${LIMITS.definitionBytes / 1000} kB`,
+      { hint },
+    );
+  }
 }
 
 function checkNewName(name: string): void {
@@ -88,7 +109,8 @@ function defineFunction(
   return {
     reading: printStatement(statement, format.style),
     line: `${printHead(name, parameters, format.style)} is defined`,
-    notes: readings,
+    notes: [],
+    remarks: readings,
     defines: { name, parameters, body: text },
   };
 }
@@ -110,9 +132,9 @@ function checkClaim({ claim }: Statement, value: Value, environment: Environment
 
 function angleNote({ body }: Statement, environment: Environment, format: Format): string {
   const { angle, trace } = environment;
-  const name = angle === 'degrees' ? 'Degrees' : 'Radians';
+  const name = angleName(angle);
   if (trace.angle !== 'ambiguous' || trace.isRandom) return name;
-  const other = angle === 'degrees' ? 'radians' : 'degrees';
+  const other = otherAngle(angle);
   const there = attempt(() => asResult(showValue(evaluate(body, { ...environment, angle: other, trace: {} }), format)));
   if (there instanceof CalcError && there.code !== 'domain' && there.code !== 'zero') return name;
   return `${name} · in ${other} ${there instanceof CalcError ? 'it is undefined' : there}`;
@@ -124,18 +146,18 @@ function answer(statement: Statement, scope: Scope, { format, angle }: Context):
   const value = evaluate(body, environment);
   const { shown, notes, allDigits } = present(value, format, notation);
   const { trace } = environment;
-  if (trace.sample && body.kind === 'call' && body.name === 'stats')
-    notes.push(...describeSample(trace.sample, format));
-  if (trace.angle) notes.push(angleNote(statement, environment, format));
-  if (isCondition(body)) notes.push(signIfKnown(value.real) ? 'True' : 'False');
+  const sample = body.kind === 'call' && body.name === 'stats' ? trace.sample : undefined;
+  const remarks = sample ? describeSample(sample, format) : [];
+  if (trace.angle) remarks.push(angleNote(statement, environment, format));
+  if (isCondition(body)) remarks.push(signIfKnown(value.real) ? 'True' : 'False');
   checkClaim(statement, value, environment, shown);
-  notes.push(...readings);
   return {
     reading: printStatement(statement, format.style),
     line: asResult(shown),
     notes,
+    remarks: [...remarks, ...readings],
     allDigits,
-    result: { value, shown, isRandom: trace.isRandom ?? false },
+    result: { tree: body, value, shown, isRandom: trace.isRandom ?? false },
     defines: head && { name: head.name, value: encodeValue(value) },
   };
 }

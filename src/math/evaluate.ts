@@ -1,7 +1,7 @@
 // A tree to a value.
 import { spend } from './budget.js';
 import { CalcError } from './errors.js';
-import type { Angle, Trace } from './functions/entry.js';
+import { type Angle, type Trace, unitsOfAngle } from './functions/entry.js';
 import { findFunction } from './functions/table.js';
 import { LIMITS } from './limits.js';
 import { add, compare, divide, multiply, negate, subtract } from './numbers/arithmetic.js';
@@ -21,7 +21,6 @@ import {
   plain,
   plainReal,
   powerOfValue,
-  single,
   subtractValues,
   type Value,
 } from './units/quantity.js';
@@ -87,10 +86,7 @@ function compute(node: Exclude<Node, { kind: 'number' }>, environment: Environme
       const value = visit(node.operand, environment);
       if (value.units.length > 0 || !isAngle(node.units)) return convert(value, node.units);
       environment.trace.angle ??= 'used';
-      return convert(
-        { real: value.real, units: single(environment.angle === 'degrees' ? 'degree' : 'radian') },
-        node.units,
-      );
+      return convert({ real: value.real, units: unitsOfAngle(environment.angle) }, node.units);
     }
     case 'unary':
       return unary(node, visit(node.operand, environment));

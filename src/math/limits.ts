@@ -11,7 +11,10 @@ export const LIMITS = {
   storedDigits: 10_000,
   shownDigits: 1000,
   definitions: 50,
+  definitionBytes: 50_000,
   nameLength: 32,
+  curves: 5,
+  tableRows: 1000,
   seconds: 2,
 } as const;
 

@@ -19,7 +19,7 @@ const NOTATION_NAMES = ['hex', 'binary', 'octal', 'fraction'];
 
 const sortedLetters = (word: string): string => [...word].sort().join('');
 
-function closest(word: string, candidates: string[]): string | undefined {
+export function closest(word: string, candidates: string[]): string | undefined {
   // Swapped letters are the commonest slip, and plain edit distance counts them twice.
   const cost = (name: string): number =>
     distance(word, name.toLowerCase()) -

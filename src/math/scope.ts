@@ -24,8 +24,6 @@ export interface UserFunction {
   body: Node;
 }
 
-export const NO_DEFINITIONS: Definitions = { definitions: [] };
-
 export const isBuiltIn = (name: string): boolean =>
   name === 'ans' || name === 'π' || name === 'τ' || CONSTANTS.has(name) || findFunction(name) !== undefined;
 
@@ -93,3 +91,6 @@ export class Scope implements Names {
     return parsed;
   }
 }
+
+/** The names that everybody has. */
+export const BUILT_INS = new Scope({ definitions: [] });

@@ -6,9 +6,14 @@ import { isRational, type Real, ZERO } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
 import type { Arity } from '../syntax/tree.js';
 import { describeDimension } from '../units/dimensions.js';
-import { convert, dimensionOf, isAngle, plain, plainReal, single, type Value } from '../units/quantity.js';
+import { convert, dimensionOf, isAngle, plain, plainReal, single, type Units, type Value } from '../units/quantity.js';
 
-export type Angle = 'radians' | 'degrees';
+export const ANGLES = ['radians', 'degrees'] as const;
+export type Angle = (typeof ANGLES)[number];
+
+export const angleName = (angle: Angle): string => (angle === 'degrees' ? 'Degrees' : 'Radians');
+export const otherAngle = (angle: Angle): Angle => (angle === 'degrees' ? 'radians' : 'degrees');
+export const unitsOfAngle = (angle: Angle): Units => single(angle === 'degrees' ? 'degree' : 'radian');
 
 /** What an evaluation found out on the way, for the notes. */
 export interface Trace {

@@ -24,6 +24,7 @@ import {
   type Run,
   toAngle,
 } from './entry.js';
+import { quickGamma, quickRoot, quickSum } from './quick.js';
 import { deviation, mean, median, randomWhole, total } from './statistics.js';
 
 type Unary = (x: Real) => Real;
@@ -112,9 +113,6 @@ const stats: Run = (args, call) => {
   return keepingUnit(mean)(args, call);
 };
 
-const quickRoot = (x: number, degree: number): number =>
-  x < 0 && Math.abs(degree % 2) === 1 ? -((-x) ** (1 / degree)) : x ** (1 / degree);
-
 // biome-ignore format: one function a line reads as the table that it is
 const ROWS: FunctionEntry[] = [
   row('sqrt(x)', 'Square root', 'sqrt(2.25) = 1.5', (args) => powerOfValue(first(args), HALF), Math.sqrt),
@@ -156,16 +154,16 @@ const ROWS: FunctionEntry[] = [
   hyperbolic('asech', 'Inverse of sech', 'asech(1) = 0', (x) => trig.acosh(divide(ONE, x)), (x) => Math.acosh(1 / x)),
   hyperbolic('acsch', 'Inverse of csch', 'acsch(1) ≈ 0.8813735870195430', (x) => trig.asinh(divide(ONE, x)), (x) => Math.asinh(1 / x)),
   hyperbolic('acoth', 'Inverse of coth', 'acoth(2) ≈ 0.5493061443340548', (x) => trig.atanh(divide(ONE, x)), (x) => Math.atanh(1 / x)),
-  row('gamma(x)', 'The gamma function, (x − 1)!', 'gamma(5) = 24', onNumbers(gamma)),
-  also(['fact'], row('factorial(n)', 'The same as n!', 'factorial(5) = 120', onNumbers(factorial))),
+  row('gamma(x)', 'The gamma function, (x − 1)!', 'gamma(5) = 24', onNumbers(gamma), quickGamma),
+  also(['fact'], row('factorial(n)', 'The same as n!', 'factorial(5) = 120', onNumbers(factorial), (n) => quickGamma(n + 1))),
   also(['choose', 'comb'], row('nCr(n, r)', 'Ways to choose r of n', 'nCr(49, 6) = 13,983,816', onWholeNumbers(combinations))),
   also(['perm'], row('nPr(n, r)', 'Ways to line up r of n', 'nPr(10, 3) = 720', onWholeNumbers(permutations))),
   also(['hcf', 'gcf'], row('gcd(a, …)', 'Greatest common divisor', 'gcd(12, 18) = 6', onWholeNumbers((...all) => integer(all.reduce((a, b) => gcd(a, b), 0n))))),
   row('lcm(a, …)', 'Least common multiple', 'lcm(4, 6) = 12', onWholeNumbers((...all) => integer(all.reduce(leastCommonMultiple, 1n)))),
   row('min(a, …)', 'The smallest', 'min(3, -1, 2) = -1', keepingUnit((all) => all.reduce((a, b) => extreme(-1, a, b))), Math.min),
   row('max(a, …)', 'The largest', 'max(1 mi, 2 km) ≈ 1.242742384474668 mi', keepingUnit((all) => all.reduce((a, b) => extreme(1, a, b))), Math.max),
-  row('sum(a, …)', 'The total', 'sum(1, 2, 3.5) = 6.5', keepingUnit(total)),
-  also(['mean', 'average'], row('avg(a, …)', 'The mean', 'avg(2, 4, 9) = 5', keepingUnit(mean))),
+  row('sum(a, …)', 'The total', 'sum(1, 2, 3.5) = 6.5', keepingUnit(total), quickSum),
+  also(['mean', 'average'], row('avg(a, …)', 'The mean', 'avg(2, 4, 9) = 5', keepingUnit(mean), (...all) => quickSum(...all) / all.length)),
   row('median(a, …)', 'The middle value', 'median(7, 1, 4, 2) = 3', keepingUnit(median)),
   also(['stddev', 'std'], row('stdev(a, b, …)', 'Standard deviation of a sample', 'stdev(1, 4, 7) = 3', (args) => ({ real: deviation(inFirstUnit(args)), units: differenceUnits(first(args).units) }))),
   row('stats(a, …)', 'The mean, with count, sum, median, deviation and order', 'stats(9, 2, 4) = 5', stats),
