@@ -1,0 +1,116 @@
+// The machine of the two keypads that edit an expression. A dialect supplies what differs between them.
+import { type Budget, withinBudget } from '../math/budget.js';
+import { attempt, CalcError } from '../math/errors.js';
+import type { Base } from '../math/format/forms.js';
+import type { Format } from '../math/format/number.js';
+import { type NumberStyle, styled } from '../math/format/style.js';
+import { otherAngle } from '../math/functions/entry.js';
+import { changesOfResult } from './changes.js';
+import { backspace, finishedPart, insert, moveCursor, withTokens } from './editing.js';
+import type { Key } from './keys.js';
+import { fitsWord, PROGRAMMER, reshape, toWord } from './programmer.js';
+import { SCIENTIFIC } from './scientific.js';
+import type { Display, Editor, Programmer, Result, Step, UserContext, WordSize } from './state.js';
+import { kindOf, openBrackets, type Spelling, spell, type Token, tokenOf } from './tokens.js';
+import { recall } from './values.js';
+
+export interface Dialect<E extends Editor> {
+  evaluate(editor: E, tokens: readonly Token[]): Result;
+  spelling(editor: E, style: NumberStyle): Spelling;
+  lines(editor: E, result: Result, format: Format, isResult: boolean): { line: string; notes: string[] };
+  /** The note that always shows. */
+  status(editor: E): string;
+}
+
+/** A preview never goes to the worker: past this it gives way, and `=` does the work. */
+const PREVIEW_BUDGET: Budget = { cost: 8000, milliseconds: 100 };
+
+const dialectOf = (editor: Editor): Dialect<Editor> => (editor.mode === 'scientific' ? SCIENTIFIC : PROGRAMMER);
+
+const isBareNumber = (tokens: readonly Token[]): boolean => tokens.every((token) => kindOf(token) === 'digit');
+
+function evaluateTokens(editor: Editor, tokens: readonly Token[]): Result {
+  return dialectOf(editor).evaluate(editor, tokens.length > 0 ? tokens : ['0']);
+}
+
+/** The result, or the value that the preview shows. */
+export const editorResult = (editor: Editor): Result =>
+  editor.result ?? evaluateTokens(editor, finishedPart(editor.tokens));
+
+/** The expression with its brackets closed. */
+function closedText(editor: Editor, style: NumberStyle): string {
+  return spell(editor.tokens, dialectOf(editor).spelling(editor, style)) + ')'.repeat(openBrackets(editor.tokens));
+}
+
+export function finished<E extends Editor>(editor: E): E {
+  return { ...editor, cursor: editor.tokens.length, result: evaluateTokens(editor, editor.tokens) };
+}
+
+function finish(editor: Editor, { format }: UserContext): Step<Editor> {
+  if (editor.result) return { keypad: editor };
+  const keypad = finished(editor);
+  const result = editorResult(keypad);
+  const { line } = dialectOf(keypad).lines(keypad, result, format, true);
+  const expression = isBareNumber(keypad.tokens) ? '' : closedText(keypad, format.style);
+  return { keypad, changes: changesOfResult(expression, line, result.value) };
+}
+
+function pressProgrammer(keypad: Programmer, key: Key, context: UserContext): Step<Editor> | undefined {
+  const [setting, size] = key.split('-');
+  if (setting === 'base') return reshape(keypad, Number(size) as Base, keypad.bits);
+  if (setting === 'bits') return reshape(keypad, keypad.base, Number(size) as WordSize);
+  if (key === 'ans') {
+    const { value, notes } = toWord(recall(context.stored.ans, context), keypad.bits);
+    return { keypad: insert(keypad, value), notes };
+  }
+  const token = tokenOf(key);
+  if (token === undefined || kindOf(token) !== 'digit') return undefined;
+  // This keypad has no implied product, so a digit takes the place of a value before it.
+  const typed = insert(!keypad.result && kindOf(keypad.tokens.at(-1)) === 'value' ? backspace(keypad) : keypad, token);
+  return fitsWord(typed) ? { keypad: typed } : { keypad, notes: [`That digit does not fit in ${keypad.bits} bits`] };
+}
+
+/** Throws a CalcError if the key fails, which leaves the expression as it was. */
+export function pressEditor(editor: Editor, key: Key, context: UserContext): Step<Editor> {
+  const own = editor.mode === 'programmer' && pressProgrammer(editor, key, context);
+  if (own) return own;
+  if (key === 'angle' && editor.mode === 'scientific') {
+    const angle = otherAngle(editor.angle);
+    return { keypad: withTokens({ ...editor, angle }, editor.tokens, editor.cursor), changes: { angle } };
+  }
+  if (key === 'equals') return finish(editor, context);
+  if (key === 'second') return { keypad: { ...editor, isSecond: !editor.isSecond } };
+  if (key === 'clear') return { keypad: withTokens(editor, []) };
+  if (key === 'backspace') return { keypad: backspace(editor) };
+  if (key === 'left' || key === 'right') return { keypad: moveCursor(editor, key === 'left' ? -1 : 1) };
+  const token = key === 'ans' ? recall(context.stored.ans, context) : tokenOf(key);
+  return { keypad: token === undefined ? editor : insert(editor, token) };
+}
+
+/** While an expression is under way a failure is only a note: `1 ÷ 0` may yet become `1 ÷ 0.5`. */
+function preview(editor: Editor, format: Format): { line: string; notes: string[] } {
+  const lines = withinBudget(PREVIEW_BUDGET, () =>
+    attempt(() => dialectOf(editor).lines(editor, editorResult(editor), format, false)),
+  );
+  if (!lines || lines instanceof CalcError) return { line: '…', notes: [lines?.message ?? 'Press = for the value'] };
+  const isDecimal = editor.mode === 'scientific' || editor.base === 10;
+  const isEntry = isDecimal && editor.tokens.length > 0 && isBareNumber(editor.tokens);
+  return isEntry ? { ...lines, line: styled(editor.tokens.join(''), format.style) } : lines;
+}
+
+export function displayEditor(editor: Editor, { format }: UserContext): Display {
+  const dialect = dialectOf(editor);
+  const { tokens, cursor, result } = editor;
+  const { line, notes } = result ? dialect.lines(editor, result, format, true) : preview(editor, format);
+  const expression = result
+    ? `${result.label ?? (closedText(editor, format.style) || '0')} =`
+    : spell(tokens, dialect.spelling(editor, format.style), cursor);
+  return { expression, line, notes: [...notes, dialect.status(editor)] };
+}
+
+/** The expression, as it could be typed. */
+export function editorInput(editor: Editor, style: NumberStyle): string {
+  const text = editor.result?.label ?? spell(editor.tokens, dialectOf(editor).spelling(editor, style));
+  // In `log(1,5)` the comma would part two arguments.
+  return style.decimal === ',' && !editor.result?.label ? text.replaceAll('log(', 'log10(') : text;
+}

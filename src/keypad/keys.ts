@@ -1,0 +1,101 @@
+// Every key. An id is the custom id of buttons in old messages: never rename one.
+
+export type Role = 'digit' | 'operator' | 'function' | 'clear' | 'equals';
+
+export interface KeyFace {
+  label: string;
+  role: Role;
+  /** Shown under the label in the menu. */
+  description?: string;
+}
+
+export const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F'] as const;
+export type Digit = (typeof DIGITS)[number];
+
+const operator = (label: string): KeyFace => ({ label, role: 'operator' });
+const clearing = (label: string): KeyFace => ({ label, role: 'clear' });
+const plain = (label: string): KeyFace => ({ label, role: 'function' });
+const option = (label: string, description: string): KeyFace => ({ label, role: 'function', description });
+
+export const KEYS = {
+  ...(Object.fromEntries(DIGITS.map((label) => [label, { label, role: 'digit' }])) as Record<Digit, KeyFace>),
+  point: { label: '.', role: 'digit' } as KeyFace,
+  equals: { label: '=', role: 'equals' } as KeyFace,
+  add: operator('+'),
+  subtract: operator('−'),
+  multiply: operator('×'),
+  divide: operator('÷'),
+  backspace: clearing('⌫'),
+  clear: clearing('AC'),
+  'clear-entry': clearing('CE'),
+  negate: plain('±'),
+  percent: plain('%'),
+  sqrt: plain('√'),
+  square: plain('x²'),
+  reciprocal: plain('1/x'),
+  'memory-clear': plain('MC'),
+  'memory-recall': plain('MR'),
+  'memory-add': plain('M+'),
+  'memory-subtract': plain('M−'),
+  second: plain('2nd'),
+  'open-bracket': plain('('),
+  'close-bracket': plain(')'),
+  power: plain('^'),
+  pi: plain('π'),
+  euler: plain('e'),
+  sin: plain('sin'),
+  cos: plain('cos'),
+  tan: plain('tan'),
+  asin: plain('asin'),
+  acos: plain('acos'),
+  atan: plain('atan'),
+  ln: plain('ln'),
+  log: plain('log'),
+  factorial: plain('n!'),
+  left: plain('◀'),
+  right: plain('▶'),
+  angle: plain('Deg'),
+  and: plain('AND'),
+  or: plain('OR'),
+  xor: plain('XOR'),
+  not: plain('NOT'),
+  'shift-left': plain('<<'),
+  'shift-right': plain('>>'),
+  mod: plain('mod'),
+  ans: option('Ans', 'Your last answer'),
+  'base-16': option('HEX', 'Hexadecimal'),
+  'base-10': option('DEC', 'Decimal'),
+  'base-8': option('OCT', 'Octal'),
+  'base-2': option('BIN', 'Binary'),
+  'bits-8': option('8-bit', '−128 to 127'),
+  'bits-16': option('16-bit', '−32,768 to 32,767'),
+  'bits-32': option('32-bit', 'About ±2.1 billion'),
+  'bits-64': option('64-bit', 'About ±9.2 × 10¹⁸'),
+  type: option('Type', 'Write the sum in a form'),
+  standard: option('Standard', 'Left to right, with memory'),
+  scientific: option('Scientific', 'Precedence, brackets and functions'),
+  programmer: option('Programmer', 'Bases and bit operators'),
+  close: option('Close', 'Put the keys away and keep the result'),
+} satisfies Record<string, KeyFace>;
+
+export type Key = keyof typeof KEYS;
+
+export const isKey = (id: string): id is Key => Object.hasOwn(KEYS, id);
+
+export const isDigit = (text: unknown): text is Digit => DIGITS.includes(text as Digit);
+
+const USES_SAVED_DATA = new Set<Key>([
+  'equals',
+  'ans',
+  'angle',
+  'memory-clear',
+  'memory-recall',
+  'memory-add',
+  'memory-subtract',
+  'standard',
+  'scientific',
+  'programmer',
+]);
+
+/** Whether the key reads or changes what is saved for the user. All others manage with the settings as last seen. */
+export const usesSavedData = (key: Key): boolean => USES_SAVED_DATA.has(key);

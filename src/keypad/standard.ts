@@ -1,0 +1,203 @@
+// The standard keypad: a pocket calculator that works from left to right.
+import { attempt, CalcError } from '../math/errors.js';
+import { binary } from '../math/evaluate.js';
+import { asResult } from '../math/format/number.js';
+import { type NumberStyle, styled } from '../math/format/style.js';
+import { divide, multiply, negate } from '../math/numbers/arithmetic.js';
+import { decimal } from '../math/numbers/powers.js';
+import { HALF, HUNDRED, isExactlyZero, ONE, TWO } from '../math/numbers/real.js';
+import { showValue } from '../math/present.js';
+import { encodeValue } from '../math/units/codec.js';
+import { plain, plainReal, powerOfValue, type Value } from '../math/units/quantity.js';
+import { changesOfResult } from './changes.js';
+import { isDigit, type Key } from './keys.js';
+import {
+  BLANK_STANDARD,
+  type Display,
+  type Held,
+  type Operator,
+  type Standard,
+  type Step,
+  type UserContext,
+} from './state.js';
+import { bracketNegative, kept, operandText, recall, valueLines } from './values.js';
+
+type Working = Exclude<Standard, { phase: 'error' }>;
+
+export const MAX_ENTRY_DIGITS = 40;
+const MAX_LABEL = 60;
+const OPERATORS: Partial<Record<Key, Operator>> = { add: '+', subtract: '-', multiply: '*', divide: '/' };
+const SIGNS: Record<Operator, string> = { '+': '+', '-': '−', '*': '×', '/': '÷' };
+
+interface Unary {
+  label(operand: string): string;
+  apply(value: Value, left: Held | undefined): Value;
+}
+
+function percentage(value: Value, left: Held | undefined): Value {
+  const share = divide(plainReal(value, 'A percentage'), HUNDRED);
+  const isShareOfLeft = left?.operator === '+' || left?.operator === '-';
+  return isShareOfLeft ? { real: multiply(left.value.real, share), units: left.value.units } : plain(share);
+}
+
+const asOneTerm = (text: string): string => (/^[\d.,\s]+$|^\([^()]*\)$|^π$/.test(text) ? text : `(${text})`);
+
+const UNARY: Partial<Record<Key, Unary>> = {
+  sqrt: { label: (x) => `√${asOneTerm(x)}`, apply: (x) => powerOfValue(x, HALF) },
+  square: { label: (x) => `${asOneTerm(x)}²`, apply: (x) => powerOfValue(x, TWO) },
+  reciprocal: { label: (x) => `(1/${asOneTerm(x)})`, apply: (x) => binary('/', plain(ONE), x) },
+  negate: { label: (x) => `-${asOneTerm(x)}`, apply: ({ real, units }) => ({ real: negate(real), units }) },
+  percent: { label: (x) => `${asOneTerm(x)}%`, apply: percentage },
+};
+
+const leftOf = ({ held }: Working): Held | undefined => (held?.side === 'left' ? held : undefined);
+
+/** The value on the value line. */
+export function standardValue(state: Working): Value {
+  if (state.phase === 'operator') return state.held.value;
+  if (state.phase !== 'entry') return state.value;
+  const [whole = '', decimals = ''] = state.text.split('.');
+  return plain(decimal(BigInt(whole + decimals), -decimals.length));
+}
+
+function currentText(state: Working, style: NumberStyle): string {
+  const label = state.phase === 'operand' && state.label.length <= MAX_LABEL ? state.label : '';
+  return label || operandText(standardValue(state), style);
+}
+
+/** `12 +`, or with a right side `12 + 3`. */
+function sumText(left: string, operator: Operator, right = ''): string {
+  return `${left} ${SIGNS[operator]} ${bracketNegative(right)}`.trimEnd();
+}
+
+function withPending(state: Working, right: string, style: NumberStyle): string {
+  const left = leftOf(state);
+  return left ? sumText(operandText(left.value, style), left.operator, right) : right;
+}
+
+const entry = (text: string, held: Held | undefined): Standard => ({ mode: 'standard', phase: 'entry', text, held });
+
+const operand = (value: Value, label: string, held: Held | undefined): Standard => ({
+  mode: 'standard',
+  phase: 'operand',
+  value,
+  label,
+  held,
+});
+
+export const standardResult = (value: Value, label: string, held?: Held): Standard => ({
+  mode: 'standard',
+  phase: 'result',
+  value,
+  label,
+  held,
+});
+
+/** Runs a calculation whose failure ends the sum. */
+function computing(label: () => string, compute: () => Step<Standard>): Step<Standard> {
+  const step = attempt(compute);
+  if (!(step instanceof CalcError)) return step;
+  return { keypad: { mode: 'standard', phase: 'error', problem: step.toProblem(), label: label() } };
+}
+
+function typeCharacter(state: Working, character: string): Step<Standard> {
+  const text = state.phase === 'entry' ? state.text : '0';
+  if (character === '.') return { keypad: entry(text.includes('.') ? text : `${text}.`, state.held) };
+  if (text.replace(/[-.]/g, '').length >= MAX_ENTRY_DIGITS) {
+    return { keypad: state, notes: [`An entry has at most ${MAX_ENTRY_DIGITS} digits. Type takes longer ones.`] };
+  }
+  return { keypad: entry(text === '0' ? character : text + character, state.held) };
+}
+
+function editEntry({ text, held }: Working & { phase: 'entry' }, key: 'backspace' | 'negate'): Standard {
+  const edited = key === 'backspace' ? text.slice(0, -1) : text.startsWith('-') ? text.slice(1) : `-${text}`;
+  return entry(['', '-', '-0'].includes(edited) ? '0' : edited, held);
+}
+
+function applyUnary(state: Working, { label, apply }: Unary, style: NumberStyle): Step<Standard> {
+  const text = label(currentText(state, style));
+  return computing(
+    () => withPending(state, text, style),
+    () => ({ keypad: operand(kept(apply(standardValue(state), leftOf(state))), text, state.held) }),
+  );
+}
+
+function applyOperator(state: Working, operator: Operator, style: NumberStyle): Step<Standard> {
+  const left = state.phase === 'operator' ? undefined : leftOf(state);
+  return computing(
+    () => withPending(state, currentText(state, style), style),
+    () => {
+      const value = left ? kept(binary(left.operator, left.value, standardValue(state))) : standardValue(state);
+      return { keypad: { mode: 'standard', phase: 'operator', held: { side: 'left', operator, value } } };
+    },
+  );
+}
+
+function finish(state: Working, { format }: UserContext): Step<Standard> {
+  const { held } = state;
+  if (!held && state.phase === 'result') return { keypad: state };
+  const { style } = format;
+  const current = standardValue(state);
+  const label =
+    held?.side === 'right'
+      ? sumText(currentText(state, style), held.operator, operandText(held.value, style))
+      : withPending(state, currentText(state, style), style);
+  return computing(
+    () => `${label} =`,
+    () => {
+      const [left, right] = held?.side === 'right' ? [current, held.value] : [held?.value ?? current, current];
+      const value = held ? kept(binary(held.operator, left, right)) : current;
+      const isBareNumber = !held && (state.phase !== 'operand' || state.label === '');
+      return {
+        keypad: standardResult(value, label, held && { side: 'right', operator: held.operator, value: right }),
+        changes: changesOfResult(isBareNumber ? '' : label, asResult(showValue(value, format)), value),
+      };
+    },
+  );
+}
+
+/** A memory key ends the entry. If it fails, the sum stays as it was. */
+function useMemory(state: Working, key: Key, context: UserContext): Step<Standard> {
+  const current = standardValue(state);
+  const keypad = state.phase === 'entry' ? operand(current, '', state.held) : state;
+  const step = attempt((): Step<Standard> => {
+    const memory = recall(key === 'memory-clear' ? undefined : context.memory, context);
+    if (key === 'memory-clear') return { keypad, changes: { memory: null } };
+    if (key === 'memory-recall') return { keypad: operand(memory, '', state.held) };
+    // An empty memory takes the unit of what goes in.
+    const before = isExactlyZero(memory.real) ? { real: memory.real, units: current.units } : memory;
+    return { keypad, changes: { memory: encodeValue(binary(key === 'memory-add' ? '+' : '-', before, current)) } };
+  });
+  return step instanceof CalcError ? { keypad, problem: step.toProblem() } : step;
+}
+
+export function pressStandard(state: Standard, key: Key, context: UserContext): Step<Standard> {
+  if (key === 'clear') return { keypad: BLANK_STANDARD };
+  if (state.phase === 'error') {
+    if (isDigit(key) || key === 'point') return pressStandard(BLANK_STANDARD, key, context);
+    return { keypad: key === 'clear-entry' || key === 'backspace' ? BLANK_STANDARD : state };
+  }
+  if (isDigit(key) || key === 'point') return typeCharacter(state, key === 'point' ? '.' : key);
+  if (key === 'clear-entry') return { keypad: state.phase === 'result' ? BLANK_STANDARD : entry('0', state.held) };
+  if (state.phase === 'entry' && (key === 'backspace' || key === 'negate')) return { keypad: editEntry(state, key) };
+  if (key === 'equals') return finish(state, context);
+  if (key.startsWith('memory-')) return useMemory(state, key, context);
+  const [operator, unary] = [OPERATORS[key], UNARY[key]];
+  if (operator) return applyOperator(state, operator, context.format.style);
+  return unary ? applyUnary(state, unary, context.format.style) : { keypad: state };
+}
+
+export function displayStandard(state: Standard, { format }: UserContext): Display {
+  if (state.phase === 'error') return { expression: state.label, line: '', notes: [], problem: state.problem };
+  const { style } = format;
+  const label = 'label' in state ? state.label : '';
+  const expression = state.phase === 'result' ? label && `${label} =` : withPending(state, label, style);
+  if (state.phase === 'entry') return { expression, line: styled(state.text, style), notes: [] };
+  return { expression, ...valueLines(standardValue(state), format, state.phase === 'result') };
+}
+
+/** The sum so far, as it could be typed. */
+export function standardInput(state: Standard, style: NumberStyle): string {
+  if (state.phase === 'error' || (state.phase === 'entry' && state.text === '0' && !leftOf(state))) return '';
+  return withPending(state, state.phase === 'operator' ? '' : operandText(standardValue(state), style), style);
+}

@@ -1,0 +1,142 @@
+// A whole turn, from a keypad or its snapshot to what the message must show. Pure, so it runs on either thread.
+import { attempt, CalcError } from '../math/errors.js';
+import { clip } from '../math/format/clip.js';
+import { isWhole } from '../math/numbers/real.js';
+import { decodeStored } from '../math/scope.js';
+import type { Value } from '../math/units/quantity.js';
+import type { Changes } from './changes.js';
+import { withTokens } from './editing.js';
+import { displayEditor, finished } from './editor.js';
+import type { Key } from './keys.js';
+import { press, withResult } from './press.js';
+import { BASE_NAMES } from './programmer.js';
+import { readSnapshot, writeSnapshot } from './snapshot.js';
+import { displayStandard } from './standard.js';
+import {
+  BLANK_STANDARD,
+  blankKeypad,
+  type Display,
+  type Keypad,
+  type Mode,
+  type Step,
+  type UserContext,
+} from './state.js';
+import { inputOf, typeInto } from './typing.js';
+
+export type Start =
+  | { from: 'kept'; keypad: Keypad }
+  | { from: 'snapshot'; snapshot: string }
+  /** A blank keypad with the same keys as the one in the snapshot. */
+  | { from: 'likeness'; snapshot: string }
+  | { from: 'new'; mode: Mode };
+
+export type Action =
+  | { kind: 'show' }
+  | { kind: 'key'; key: Key }
+  | { kind: 'type'; input: string }
+  /** Goes on from a value, or from its stored form. */
+  | { kind: 'load'; value: Value | string };
+
+export interface Turn {
+  keypad: Keypad;
+  display: Display;
+  indicator: string;
+  snapshot: string;
+  changes: Changes | undefined;
+}
+
+const MAX_EXPRESSION_SHOWN = 900;
+const UNREADABLE = 'This keypad could not be restored, so it starts afresh';
+const FULL = 'The keypad is full. Finish this sum with =, or use Type for a longer one.';
+
+function resume(snapshot: string, action: Action): Step {
+  const restored = readSnapshot(snapshot);
+  if (!restored) return { keypad: BLANK_STANDARD, notes: [UNREADABLE] };
+  const { keypad, wasFinished } = restored;
+  // AC must work even if the expression has become too slow to compute.
+  if (!wasFinished || keypad.mode === 'standard' || (action.kind === 'key' && action.key === 'clear'))
+    return { keypad };
+  const again = attempt(() => finished(keypad));
+  return { keypad: again instanceof CalcError ? keypad : again };
+}
+
+function begin(start: Start, action: Action, { angle }: UserContext): Step {
+  if (start.from === 'kept') return { keypad: start.keypad };
+  if (start.from === 'new') return { keypad: blankKeypad(start.mode, angle) };
+  if (start.from === 'snapshot') return resume(start.snapshot, action);
+  const model = readSnapshot(start.snapshot)?.keypad ?? BLANK_STANDARD;
+  return { keypad: model.mode === 'standard' ? BLANK_STANDARD : withTokens(model, []) };
+}
+
+/** A result keeps the unit that it was computed in. Anything else follows the user's setting. */
+function followAngle(keypad: Keypad, { angle, isAngleChosen }: UserContext, action: Action): Keypad {
+  if (keypad.mode !== 'scientific' || keypad.angle === angle || !isAngleChosen) return keypad;
+  const staysFinished =
+    action.kind === 'key' && ['equals', 'second', 'close', 'close-bracket', 'scientific'].includes(action.key);
+  const isSwitch = action.kind === 'key' && action.key === 'angle';
+  return isSwitch || (keypad.result && staysFinished) ? keypad : { ...keypad, angle };
+}
+
+/** Opening a value must not cost it its fraction or its unit, so the programmer keypad then gives way. */
+function load(keypad: Keypad, stored: Value | string): Step {
+  const value = typeof stored === 'string' ? decodeStored(stored) : stored;
+  const isWord =
+    isWhole(value.real) && value.units.length === 0 && BigInt.asIntN(64, value.real.numerator) === value.real.numerator;
+  return withResult(keypad.mode === 'programmer' && !isWord ? BLANK_STANDARD : keypad, value);
+}
+
+function act(keypad: Keypad, action: Action, context: UserContext): Step {
+  if (action.kind === 'key') return press(keypad, action.key, context);
+  if (action.kind === 'type') return typeInto(keypad, action.input, context);
+  return action.kind === 'load' ? load(keypad, action.value) : { keypad };
+}
+
+function indicatorOf(keypad: Keypad, hasMemory: boolean): string {
+  if (keypad.mode === 'standard') return hasMemory ? 'M' : '·';
+  if (keypad.mode === 'programmer') return BASE_NAMES[keypad.base].toLowerCase();
+  return keypad.angle === 'degrees' ? 'deg' : 'rad';
+}
+
+function draw({ keypad, changes, notes = [], problem }: Step, context: UserContext): Turn | undefined {
+  const snapshot = writeSnapshot(keypad);
+  if (!snapshot) return undefined;
+  const display = keypad.mode === 'standard' ? displayStandard(keypad, context) : displayEditor(keypad, context);
+  const hasMemory = changes?.memory === undefined ? context.memory !== undefined : changes.memory !== null;
+  // The value stays out of sight, since the message may be public and the memory is the user's.
+  if (hasMemory && keypad.mode === 'standard') display.notes.push('M: the memory holds a value');
+  const isRepeat = (note: string): boolean => note === problem?.message;
+  return {
+    keypad,
+    display: {
+      expression: clip(display.expression, MAX_EXPRESSION_SHOWN),
+      line: display.line,
+      notes: [...new Set([...notes, ...display.notes])].filter((note) => !isRepeat(note)),
+      problem: problem ?? display.problem,
+    },
+    indicator: indicatorOf(keypad, hasMemory),
+    snapshot,
+    changes,
+  };
+}
+
+/** Throws a CalcError only if not even the keypad that it started with can be shown. */
+export function takeTurn(start: Start, action: Action, context: UserContext): Turn {
+  const opening = begin(start, action, context);
+  const before = followAngle(opening.keypad, context, action);
+  const turn = attempt(() => {
+    const step = act(before, action, context);
+    return draw(opening.notes ? { ...step, notes: [...opening.notes, ...(step.notes ?? [])] } : step, context);
+  });
+  if (turn && !(turn instanceof CalcError)) return turn;
+  const refusal = draw(
+    turn ? { keypad: before, problem: turn.toProblem() } : { keypad: before, notes: [FULL] },
+    context,
+  );
+  if (!refusal) throw new CalcError('limit', FULL);
+  return refusal;
+}
+
+/** The text that the keypad's form starts with. */
+export function formInput(start: Start, context: UserContext): string {
+  return inputOf(begin(start, { kind: 'show' }, context).keypad, context.format.style);
+}

@@ -1,0 +1,72 @@
+// A typed sum's answer, with what its buttons need to carry the value on.
+import { type Context, calculate } from '../math/calculate.js';
+import { CalcError } from '../math/errors.js';
+import { asResult } from '../math/format/number.js';
+import type { NumberStyle } from '../math/format/style.js';
+import { LIMITS } from '../math/limits.js';
+import { DamagedData } from '../math/numbers/codec.js';
+import { showValue } from '../math/present.js';
+import { decodeStored } from '../math/scope.js';
+import { encodeValueWithin } from '../math/units/codec.js';
+import type { Value } from '../math/units/quantity.js';
+import { type Changes, changesOfAnswer } from './changes.js';
+import { roomIn, seal, unseal } from './envelope.js';
+import type { Display } from './state.js';
+import { kept } from './values.js';
+
+/** Old messages hold this format: a change needs a new tag. */
+export const VALUE_TAG = 'value1';
+const DIGIT_STEPS = [50, 250, LIMITS.shownDigits];
+
+export interface TypedAnswer {
+  display: Display;
+  allDigits?: string | undefined;
+  value?: Value | undefined;
+  /** The value as a custom id, rounded if it is too long for one. */
+  sealedValue?: string | undefined;
+  hasMoreDigits?: boolean;
+  changes?: Changes;
+}
+
+export function answerTyped(input: string, context: Context): TypedAnswer {
+  const answer = calculate(input, context);
+  const { reading, line, notes, remarks, allDigits, result } = answer;
+  const value = result && kept(result.value);
+  const text = value && encodeValueWithin(value, roomIn(VALUE_TAG));
+  return {
+    display: { expression: reading, line, notes: [...notes, ...remarks] },
+    allDigits,
+    value,
+    sealedValue: text && seal(VALUE_TAG, text),
+    hasMoreDigits: result?.shown.exact === false && !allDigits && /[1-9]/.test(line),
+    changes: changesOfAnswer(answer),
+  };
+}
+
+/** The stored form of a sealed value. */
+export function unsealValue(sealed: string): string {
+  try {
+    return unseal(VALUE_TAG, sealed);
+  } catch (error) {
+    if (!(error instanceof DamagedData)) throw error;
+    throw new CalcError('unavailable', 'This answer could not be restored', { hint: 'Edit works it out again.' });
+  }
+}
+
+const significantDigits = (line: string): number => line.replace(/e.*/, '').replace(/^[^1-9]*|\D/g, '').length;
+
+/** The next longer value line after `line`. A value that was stored rounded may have no more to give. */
+export function withMoreDigits(
+  value: Value | string,
+  line: string,
+  style: NumberStyle,
+): { line: string; hasMoreDigits: boolean } {
+  const before = significantDigits(line);
+  const digits = DIGIT_STEPS.find((step) => step > before + 1) ?? LIMITS.shownDigits;
+  const shown = showValue(typeof value === 'string' ? decodeStored(value) : value, { digits, style });
+  const after = significantDigits(shown.text);
+  return {
+    line: after < before && !shown.exact ? line : asResult(shown),
+    hasMoreDigits: !shown.exact && after >= digits && digits < LIMITS.shownDigits,
+  };
+}
