@@ -1,0 +1,143 @@
+// Turns a guess from doubles into digits that the engine has checked, or into nothing.
+import { attempt, CalcError } from '../math/errors.js';
+import { type Format, show } from '../math/format/number.js';
+import { add, compare, divide, multiply, subtract } from '../math/numbers/arithmetic.js';
+import { fraction } from '../math/numbers/exact.js';
+import { sqrt } from '../math/numbers/powers.js';
+import { integer, isExactlyZero, type Real, TWO, ZERO } from '../math/numbers/real.js';
+import { signOf, toBounds } from '../math/numbers/refine.js';
+import { type Curve, realOf } from './curve.js';
+import type { Turn } from './scan.js';
+
+/** Coordinates as rounded text, every digit right. */
+export interface Place {
+  x: string;
+  y: string;
+  /** Set if the place is known to be a zero at exactly this x. */
+  exactZero?: Real | undefined;
+  /** Whether y is zero, as far as can be told. */
+  isOnAxis: boolean;
+}
+
+export interface Lens {
+  format: Format;
+  /** How far a guess may be off. */
+  step: number;
+}
+
+/** Enough to take a guess to about 35 digits. What is still astride zero by then counts as zero. */
+const MAX_HALVINGS = 100;
+const DENOMINATORS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12];
+const MAX_GUESSES = 4;
+
+/** Tidy numbers near `x`: fractions, short decimals, multiples of π and square roots. */
+function tidyGuesses(x: number, tolerance: number): Real[] {
+  const near = (unit: number, scaled: number, toX = (ratio: number): number => ratio * unit): [bigint, bigint][] => {
+    const bottom = DENOMINATORS.find((one) => Math.abs(toX(Math.round(scaled * one) / one) - x) <= tolerance);
+    return bottom && Math.abs(scaled) < 1e15 ? [[BigInt(Math.round(scaled * bottom)), BigInt(bottom)]] : [];
+  };
+  const short = Number(x.toPrecision(5));
+  return [
+    ...near(1, x).map(([top, bottom]) => fraction(top, bottom)),
+    ...near(Math.PI, x / Math.PI).map(([top, bottom]) => fraction(top, bottom, 1)),
+    ...near(1, x * x, (ratio) => Math.sign(x) * Math.sqrt(ratio)).map(([top, bottom]) =>
+      multiply(integer(Math.sign(x)), sqrt(fraction(top, bottom))),
+    ),
+    ...(Math.abs(short - x) <= tolerance ? [realOf(short)] : []),
+  ].slice(0, MAX_GUESSES);
+}
+
+/** The digits that all the values round to, if they agree. */
+function sharedDigits(values: Real[], format: Format): string | undefined {
+  const [first, ...rest] = values.map((value) => show(toBounds(value, 128), format).text);
+  return rest.every((text) => text === first) ? first : undefined;
+}
+
+const isAstrideZero = (values: Real[]): boolean => new Set(values.map((value) => signOf(value))).size > 1;
+
+/** `xs` and `ys` each enclose a coordinate. */
+function settle(xs: Real[], ys: Real[], format: Format, isLast: boolean): Place | undefined {
+  const read = (values: Real[]): string | undefined =>
+    sharedDigits(values, format) ?? (isLast && isAstrideZero(values) ? '0' : undefined);
+  const x = read(xs);
+  const y = x && read(ys);
+  return x && y ? { x, y, isOnAxis: y === '0' } : undefined;
+}
+
+const placeAt = (x: Real, y: Real, format: Format): Place => ({
+  x: show(x, format).text,
+  y: show(y, format).text,
+  exactZero: isExactlyZero(y) ? x : undefined,
+  isOnAxis: isExactlyZero(y),
+});
+
+/** A hole in the curve, as sin(x)/x has at 0, is neither a zero nor a turn. */
+const isHoleAt = (curve: Curve, x: number, step: number): boolean =>
+  tidyGuesses(x, step * 1e-5).some((guess) => {
+    const value = attempt(() => curve.exact(guess));
+    return value instanceof CalcError && value.code === 'zero';
+  });
+
+/** A zero of `curve` at a tidy x. `height` gives the y to print, which for a crossing is not the curve's own. */
+export function exactZero(curve: Curve, x: number, { format, step }: Lens, height?: Curve): Place | undefined {
+  const root = tidyGuesses(x, step / 50).find((guess) => attempt(() => isExactlyZero(curve.exact(guess))) === true);
+  return root && placeAt(root, height?.exact(root) ?? ZERO, format);
+}
+
+/** A change of sign, between ends that are brought together until they round alike. */
+export function certifyZero(curve: Curve, x: number, lens: Lens, height?: Curve): Place | undefined {
+  const { format, step } = lens;
+  const exact = exactZero(curve, x, lens, height);
+  if (exact || isHoleAt(curve, x, step)) return exact;
+  const signAt = (at: Real): number => signOf(curve.exact(at));
+  for (const reach of [Math.abs(x) * 1e-13 || step * 1e-13, step * 1e-4, step]) {
+    let [low, high] = [realOf(x - reach), realOf(x + reach * 1.1)];
+    const below = signAt(low);
+    if (below * signAt(high) !== -1) continue;
+    for (let halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+      const place = settle(
+        [low, high],
+        height ? [height.exact(low), height.exact(high)] : [ZERO],
+        format,
+        halvings === MAX_HALVINGS,
+      );
+      if (place) return place;
+      const middle = divide(add(low, high), TWO);
+      if (signAt(middle) === below) low = middle;
+      else high = middle;
+    }
+    break;
+  }
+  return undefined;
+}
+
+/** A point that is higher, or lower, than one on each side of it, with the sides brought in until they round alike. */
+export function certifyTurn(curve: Curve, { x, side }: Turn, { format, step }: Lens): Place | undefined {
+  const beats = (a: Real, b: Real): boolean => compare(a, b) === side;
+  const sides = (middle: Real, reach: Real): Real[] => [subtract(middle, reach), add(middle, reach)];
+  const isTop = (middle: Real, reach: Real): boolean => {
+    const top = curve.exact(middle);
+    return sides(middle, reach).every((at) => beats(top, curve.exact(at)));
+  };
+  if (isHoleAt(curve, x, step)) return undefined;
+  const hair = realOf(Number((step * 1e-20).toPrecision(1)));
+  const tidy = tidyGuesses(x, step / 2).find((guess) => attempt(() => isTop(guess, hair)) === true);
+  if (tidy) return placeAt(tidy, curve.exact(tidy), format);
+
+  let middle = realOf(x);
+  let reach = [step * 1e-5, step]
+    .map((width) => realOf(Number(width.toPrecision(1))))
+    .find((width) => isTop(middle, width));
+  for (let halvings = 0; reach && halvings <= MAX_HALVINGS; halvings++) {
+    const top = curve.exact(middle);
+    const ends = sides(middle, reach);
+    const heights = ends.map((at) => curve.exact(at));
+    // The true top is beyond the best point by less than the ends fall short of it.
+    const beyond = heights.map((height) => subtract(multiply(top, TWO), height));
+    const place = settle(ends, [top, ...beyond], format, halvings === MAX_HALVINGS);
+    if (place) return place;
+    reach = divide(reach, TWO);
+    middle = sides(middle, reach).find((at) => beats(curve.exact(at), top)) ?? middle;
+  }
+  return undefined;
+}

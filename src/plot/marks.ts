@@ -1,0 +1,146 @@
+// The zeros, turning points and crossings in view, as dots and as text.
+import { type Budget, withinBudget } from '../math/budget.js';
+import { attempt, CalcError } from '../math/errors.js';
+import { helpfulForm } from '../math/format/forms.js';
+import { asOperand, type Format, show } from '../math/format/number.js';
+import type { NumberStyle } from '../math/format/style.js';
+import { isRational } from '../math/numbers/real.js';
+import { certifyTurn, certifyZero, exactZero, type Lens, type Place } from './certify.js';
+import { type Curve, difference } from './curve.js';
+import { type Point, type Scan, scan, type Turn } from './scan.js';
+import { type Range, widthOf } from './view.js';
+
+export interface Mark extends Point {
+  kind: 'zero' | 'maximum' | 'minimum' | 'crossing';
+  /** The curve's index, and for a crossing the other's too. */
+  curves: number[];
+  text: string;
+}
+
+const DIGITS = 6;
+const MAX_DIGITS = 15;
+/** Of each kind on one curve, or one pair. Fewer when there are several curves. */
+const MOST_LISTED = 12;
+const LEAST_LISTED = 5;
+const MARK_BUDGET: Budget = { cost: 200_000, milliseconds: 150 };
+const ALL_MARKS_MS = 500;
+
+/** Close in, neighbouring places differ only in their later digits. */
+function formatFor(range: Range, style: NumberStyle): Format {
+  const closeness = Math.ceil(Math.log10(Math.max(Math.abs(range.from), Math.abs(range.to)) / widthOf(range)));
+  return {
+    digits: Math.min(Math.max(DIGITS, closeness + 4), MAX_DIGITS),
+    style: { ...style, groupFrom: Number.POSITIVE_INFINITY },
+  };
+}
+
+/** `2`, `√2 ≈ 1.41421`, or `≈0.739085`. */
+function zeroText({ x, exactZero: root }: Place, format: Format): string {
+  if (!root) return `≈${x}`;
+  const shown = show(root, format);
+  const form = shown.exact && isRational(root) ? undefined : helpfulForm(root, shown);
+  return form ? `${form} ≈ ${shown.text}` : asOperand(shown);
+}
+
+class Marker {
+  readonly marks: Mark[] = [];
+  /** False once a candidate has been left out for want of room or time. */
+  isComplete = true;
+  private readonly lens: Lens;
+  private readonly range: Range;
+  private readonly most: number;
+  private readonly deadline = performance.now() + ALL_MARKS_MS;
+
+  constructor(range: Range, lens: Lens, curves: number) {
+    this.range = range;
+    this.lens = lens;
+    this.most = Math.max(LEAST_LISTED, Math.floor(MOST_LISTED / curves));
+  }
+
+  markCurve(curve: Curve, found: Scan, index: number): void {
+    const addZero = (x: number, place: Place | undefined): void =>
+      this.add('zero', [index], { x, y: 0 }, place && zeroText(place, this.lens.format));
+    for (const { x } of this.central(found.crossings.map((x) => ({ x }))))
+      addZero(
+        x,
+        this.checked(() => certifyZero(curve, x, this.lens)),
+      );
+    for (const x of this.possibleEndZeros(found))
+      addZero(
+        x,
+        this.checked(() => exactZero(curve, x, this.lens)),
+      );
+    for (const turn of this.central(found.turns)) {
+      const place = this.checked(() => certifyTurn(curve, turn, this.lens));
+      this.add(turn.side > 0 ? 'maximum' : 'minimum', [index], turn, place && this.pair(place));
+      if (place?.isOnAxis) addZero(turn.x, place);
+    }
+  }
+
+  markCrossings(first: Curve, second: Curve, curves: number[]): void {
+    const gap = difference(first, second);
+    const found = scan(gap.at, this.range);
+    const addAt = (x: number, certify: typeof certifyZero): void => {
+      const place = this.checked(() => certify(gap, x, this.lens, first));
+      this.add('crossing', curves, { x, y: first.at(x) }, place && this.pair(place));
+    };
+    const isTouch = ({ x, y }: Turn): boolean => Math.abs(y) <= Math.abs(gap.at(x + found.step)) * 1e-6;
+    for (const { x } of this.central(found.crossings.map((x) => ({ x })))) addAt(x, certifyZero);
+    for (const x of [
+      ...this.central(found.turns.filter(isTouch)).map((turn) => turn.x),
+      ...this.possibleEndZeros(found),
+    ])
+      addAt(x, exactZero);
+  }
+
+  /** At the end of the domain or of the view, a zero has no change of sign to give it away. */
+  private possibleEndZeros({ samples, edges, step }: Scan): number[] {
+    const sizeNear = (x: number): number =>
+      Math.max(
+        ...samples
+          .filter((point) => Math.abs(point.x - x) <= 2 * step && Number.isFinite(point.y))
+          .map(({ y }) => Math.abs(y)),
+      );
+    const ends = [...samples.slice(0, 1), ...samples.slice(-1), ...this.central(edges)];
+    return ends.filter(({ x, y }) => Math.abs(y) < sizeNear(x) / 1000).map(({ x }) => x);
+  }
+
+  private pair({ x, y }: Place): string {
+    return `(${x}${this.lens.format.style.decimal === ',' ? ';' : ','} ${y})`;
+  }
+
+  private central<T extends { x: number }>(candidates: T[]): T[] {
+    const centre = this.range.from + widthOf(this.range) / 2;
+    if (candidates.length > this.most) this.isComplete = false;
+    return candidates.toSorted((a, b) => Math.abs(a.x - centre) - Math.abs(b.x - centre)).slice(0, this.most);
+  }
+
+  private checked(certify: () => Place | undefined): Place | undefined {
+    const verdict =
+      performance.now() < this.deadline ? withinBudget(MARK_BUDGET, () => ({ place: attempt(certify) })) : undefined;
+    if (!verdict) this.isComplete = false;
+    return verdict?.place instanceof CalcError ? undefined : verdict?.place;
+  }
+
+  private add(kind: Mark['kind'], curves: number[], { x, y }: Point, text: string | undefined): void {
+    const isKnown = this.marks.some(
+      (mark) => mark.kind === kind && mark.text === text && `${mark.curves}` === `${curves}`,
+    );
+    if (text && !isKnown) this.marks.push({ kind, curves, x, y, text });
+  }
+}
+
+/** `scans` are those of `curves`, over `range`. */
+export function findMarks(
+  curves: Curve[],
+  scans: Scan[],
+  range: Range,
+  style: NumberStyle,
+): { marks: Mark[]; isComplete: boolean } {
+  const marker = new Marker(range, { format: formatFor(range, style), step: scans[0]?.step ?? 0 }, curves.length);
+  for (const [at, curve] of curves.entries()) marker.markCurve(curve, scans[at] as Scan, at);
+  for (const [at, first] of curves.entries()) {
+    for (const [later, second] of curves.entries()) if (later > at) marker.markCrossings(first, second, [at, later]);
+  }
+  return { marks: marker.marks.sort((a, b) => a.x - b.x), isComplete: marker.isComplete };
+}

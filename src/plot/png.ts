@@ -1,0 +1,15 @@
+import { createRequire } from 'node:module';
+import { FONT } from './svg.js';
+
+const require = createRequire(import.meta.url);
+
+/** With a font of its own, so that a bare server draws the same picture. resvg is loaded on first use. */
+export function rasterise(svg: string): Uint8Array {
+  const { Resvg } = require('@resvg/resvg-js') as typeof import('@resvg/resvg-js');
+  const font = {
+    loadSystemFonts: false,
+    fontFiles: [require.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf')],
+    defaultFontFamily: FONT,
+  };
+  return new Resvg(svg, { font }).render().asPng();
+}

@@ -1,0 +1,104 @@
+// Chooses the stretch of x, and then of y, that shows what matters.
+import type { Fn } from './compile.js';
+import { type Scan, scan } from './scan.js';
+import { type Range, widthOf } from './view.js';
+
+export const DEFAULT_RANGE: Range = { from: -5, to: 5 };
+const SEARCH_REACHES = [10, 100, 1000, 10_000];
+/** A curve with more places of interest than this repeats itself, and only those nearest the origin are shown. */
+const MANY = 20;
+const SHOWN_OF_MANY = 9;
+const LARGEST_Y = 1e305;
+
+const hull = (values: number[]): Range => ({
+  from: values.reduce((least, value) => Math.min(least, value), Number.POSITIVE_INFINITY),
+  to: values.reduce((most, value) => Math.max(most, value), Number.NEGATIVE_INFINITY),
+});
+
+const endsOf = ({ from, to }: Range): number[] => [from, to];
+
+const padded = (range: Range, share: number): Range => ({
+  from: range.from - share * widthOf(range),
+  to: range.to + share * widthOf(range),
+});
+
+function placesIn(f: Fn, reach: number, isDifference: boolean): number[] {
+  const { crossings, turns, poles, edges, step } = scan(f, { from: -reach, to: reach });
+  const places = isDifference ? crossings : [...crossings, ...poles, ...[...turns, ...edges].map(({ x }) => x)];
+  return places.sort((a, b) => a - b).filter((x, at) => at === 0 || x - (places[at - 1] ?? 0) > step / 100);
+}
+
+/** Looks ever farther out, until the curve repeats itself. */
+function placesOfInterest(f: Fn, isDifference = false): number[] {
+  let places: number[] = [];
+  let searched = 0;
+  for (const reach of SEARCH_REACHES) {
+    const found = placesIn(f, reach, isDifference);
+    // So many that samples this far apart cannot tell them apart.
+    const closer = searched === 0 && found.length > 10 * MANY ? placesIn(f, reach / 100, isDifference) : [];
+    places = closer.length > SHOWN_OF_MANY ? closer : [...places, ...found.filter((x) => Math.abs(x) >= searched)];
+    if (places.length > MANY || closer.length > SHOWN_OF_MANY) {
+      return isDifference ? [] : places.sort((a, b) => Math.abs(a) - Math.abs(b)).slice(0, SHOWN_OF_MANY);
+    }
+    searched = reach;
+  }
+  return places;
+}
+
+export function chooseX(curves: Fn[]): Range {
+  const gaps = curves.flatMap((f, at) =>
+    curves.slice(at + 1).map(
+      (g): Fn =>
+        (x) =>
+          f(x) - g(x),
+    ),
+  );
+  const places = [...curves.flatMap((f) => placesOfInterest(f)), ...gaps.flatMap((gap) => placesOfInterest(gap, true))];
+  if (places.length === 0) return DEFAULT_RANGE;
+  const core = hull(places);
+  const isOnePlace = widthOf(core) <= 1e-6 * Math.max(1, Math.abs(core.from));
+  const reach = Math.max(DEFAULT_RANGE.to, Math.abs(core.from) / 2);
+  const range = isOnePlace
+    ? { from: core.from - reach, to: core.from + reach }
+    : padded(core, places.length > 4 ? 0.15 : 0.5);
+  // Where nothing is defined, a little margin is enough, and the other side takes the room.
+  const isEmptyAt = (x: number): boolean => curves.every((f) => Number.isNaN(f(x)));
+  const [isLeftEmpty, isRightEmpty] = [isEmptyAt(range.from), isEmptyAt(range.to)];
+  const shift = (core.from - range.from) * 0.8 * (Number(isLeftEmpty) - Number(isRightEmpty));
+  return { from: range.from + shift, to: range.to + shift };
+}
+
+/** The values of the share of the samples that lie closest to `anchor`, and the anchor itself. */
+function around(anchor: Range, values: number[], share: number): Range {
+  const distance = (y: number): number => Math.max(anchor.from - y, y - anchor.to, 0);
+  const closest = values.toSorted((a, b) => distance(a) - distance(b)).slice(0, Math.ceil(values.length * share));
+  return hull([...endsOf(anchor), ...closest]);
+}
+
+function heightOf({ samples, crossings, turns, poles, edges }: Scan, meetings: number[]): Range | undefined {
+  const values = samples.map(({ y }) => y).filter((y) => Math.abs(y) <= LARGEST_Y);
+  if (values.length === 0) return undefined;
+  const all = hull([...values, ...turns.map(({ y }) => y)]);
+  const features = [...turns.map(({ y }) => y), ...meetings, ...(crossings.length > 0 ? [0] : [])];
+  const median = values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+  const anchor = hull(features.length > 0 ? features : [median]);
+  const core = around(anchor, values, poles.length > 0 ? 0.8 : turns.length + meetings.length > 0 ? 0.6 : 0.9);
+  // Cutting the top off plain exponential growth only moves the wall.
+  const isAllWall = poles.length + turns.length === 0 && widthOf(core) > 100 * widthOf(around(anchor, values, 0.75));
+  if (isAllWall || widthOf(all) <= 4 * widthOf(core) || (widthOf(core) === 0 && poles.length + edges.length === 0))
+    return all;
+  const roomy = padded(core, 0.6);
+  return { from: Math.max(roomy.from, all.from), to: Math.min(roomy.to, all.to) };
+}
+
+/** `meetings` are the heights at which curves cross. Undefined if no curve has a point to draw. */
+export function chooseY(scans: Scan[], meetings: number[] = []): Range | undefined {
+  const heights = scans.flatMap((one) => heightOf(one, meetings) ?? []);
+  if (heights.length === 0) return undefined;
+  const range = hull(heights.flatMap(endsOf).map((y) => Math.max(-LARGEST_Y, Math.min(y, LARGEST_Y))));
+  const size = Math.max(...endsOf(range).map(Math.abs));
+  if (widthOf(range) <= Math.max(size * 1e-12, 1e-300))
+    return padded(size < 1e-300 ? { from: -1, to: 1 } : hull([0, 2 * range.from]), 0.08);
+  const isNearAxis = size <= 1.5 * widthOf(range);
+  return padded(isNearAxis ? hull([0, ...endsOf(range)]) : range, 0.08);
+}

@@ -1,0 +1,51 @@
+// Which stretch of x a graph shows. A view is relative to the range that the graph opened with.
+
+export interface Range {
+  from: number;
+  to: number;
+}
+
+export interface View {
+  /** Each step halves the width. */
+  zoom: number;
+  /** How far the centre has moved, in widths of the first range. */
+  pan: number;
+}
+
+export const MOVES = ['left', 'right', 'in', 'out', 'reset'] as const;
+export type Move = (typeof MOVES)[number];
+
+export const HOME: View = { zoom: 0, pan: 0 };
+const MAX_ZOOM = 30;
+const PAN_STEP = 0.375;
+const LARGEST_END = 1e300;
+/** Narrower than this share of its distance from zero, a range has too few doubles in it to draw. */
+const LEAST_RELATIVE_WIDTH = 1e-9;
+
+export const isMove = (text: unknown): text is Move => MOVES.includes(text as Move);
+
+export const widthOf = ({ from, to }: Range): number => to - from;
+
+export function isDrawable({ from, to }: Range): boolean {
+  const reach = Math.max(Math.abs(from), Math.abs(to));
+  return reach <= LARGEST_END && to - from >= Math.max(reach * LEAST_RELATIVE_WIDTH, 1 / LARGEST_END);
+}
+
+export function rangeOf(home: Range, { zoom, pan }: View): Range {
+  const shift = pan * widthOf(home);
+  const inset = (widthOf(home) / 2) * (1 - 2 ** -zoom);
+  return { from: home.from + shift + inset, to: home.to + shift - inset };
+}
+
+/** A move past what can be drawn does nothing. */
+export function moved({ zoom, pan }: View, move: Move, home: Range): View {
+  const step = PAN_STEP * 2 ** -zoom;
+  const next = {
+    left: { zoom, pan: pan - step },
+    right: { zoom, pan: pan + step },
+    in: { zoom: zoom + 1, pan },
+    out: { zoom: zoom - 1, pan },
+    reset: HOME,
+  }[move];
+  return Math.abs(next.zoom) <= MAX_ZOOM && isDrawable(rangeOf(home, next)) ? next : { zoom, pan };
+}
