@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { DEFAULT_DIGITS, type Format } from '../math/format/number.js';
+import { type NumberStyle, PLAIN_STYLE, styleOf } from '../math/format/style.js';
+import { ANGLES } from '../math/functions/entry.js';
+
+export const MAX_DIGITS = 100;
+export const MAX_PLACES = 20;
+
+const grouped = (decimal: string, group: string, groupSize = 3): NumberStyle => ({
+  decimal,
+  group,
+  groupSize,
+  groupFrom: 4,
+});
+
+/** The names are stored: never change one. */
+export const NUMBER_STYLES = {
+  'comma-point': grouped('.', ','),
+  'point-comma': grouped(',', '.'),
+  'space-comma': grouped(',', '\u00a0'),
+  'space-point': grouped('.', '\u00a0'),
+  indian: grouped('.', ',', 2),
+  plain: PLAIN_STYLE,
+};
+
+type StyleName = keyof typeof NUMBER_STYLES;
+
+/** An absent setting has its default. */
+export const settingsSchema = z.strictObject({
+  angle: z.enum(ANGLES).optional(),
+  digits: z.int().min(1).max(MAX_DIGITS).optional(),
+  places: z.int().min(0).max(MAX_PLACES).optional(),
+  format: z.enum(Object.keys(NUMBER_STYLES) as StyleName[]).optional(),
+  private: z.boolean().optional(),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export function formatOf({ digits = DEFAULT_DIGITS, places, format }: Settings, locale: string): Format {
+  return { digits, places, style: format ? NUMBER_STYLES[format] : styleOf(locale) };
+}

@@ -1,0 +1,23 @@
+import type { UserData } from './user-data.js';
+
+/** The data could not be read, or it is not known whether it was written. */
+export class StoreUnavailable extends Error {}
+
+/** A durable store forgets a user who has been away this long. */
+export const IDLE_DAYS = 365;
+
+export type Change = (data: UserData) => UserData | Promise<UserData>;
+
+/** Where users' data lives. `read`, `update` and `erase` may reject with StoreUnavailable. */
+export interface Store {
+  /** Whether the data outlives the process. */
+  readonly isDurable: boolean;
+  isHealthy(): boolean;
+  /** The data as this process last saw it, without waiting. */
+  peek(user: string): UserData | undefined;
+  read(user: string): Promise<UserData>;
+  /** Atomic: if the data changes while `change` runs, it runs again. It returns its argument to write nothing. */
+  update(user: string, change: Change): Promise<UserData>;
+  erase(user: string): Promise<void>;
+  close(): void;
+}

@@ -1,0 +1,62 @@
+// What is saved about a user, and how it changes. Values are held in their stored form, as text.
+import type { Changes, Sum } from '../keypad/changes.js';
+import type { Mode, UserContext } from '../keypad/state.js';
+import type { Definition } from '../math/scope.js';
+import { formatOf, type Settings } from './settings.js';
+
+export interface UserData {
+  settings: Settings;
+  mode: Mode;
+  memory?: string | undefined;
+  ans?: string | undefined;
+  definitions: Definition[];
+  /** Newest first. */
+  history: Sum[];
+}
+
+export const MAX_HISTORY = 50;
+
+export const NEW_USER: UserData = { settings: {}, mode: 'standard', definitions: [], history: [] };
+
+/** Returns `data` itself if nothing changes, which spares the store a write. */
+export function applyChanges(data: UserData, changes: Changes | undefined): UserData {
+  if (!changes) return data;
+  const { memory = data.memory, ans = data.ans, mode = data.mode, angle, sum, defines } = changes;
+  if (memory === data.memory && ans === data.ans && mode === data.mode && !angle && !sum && !defines) return data;
+  return {
+    settings: angle ? { ...data.settings, angle } : data.settings,
+    mode,
+    memory: memory ?? undefined,
+    ans,
+    definitions: defines
+      ? [...data.definitions.filter(({ name }) => name !== defines.name), defines]
+      : data.definitions,
+    history: sum ? [sum, ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
+  };
+}
+
+export function contextOf(data: UserData, locale: string): UserContext {
+  const { settings, memory } = data;
+  return {
+    format: formatOf(settings, locale),
+    angle: settings.angle ?? 'radians',
+    isAngleChosen: settings.angle !== undefined,
+    stored: { ans: data.ans, definitions: data.definitions },
+    memory,
+  };
+}
+
+/** While the store is away, the settings as last seen still serve. Values that may since have changed do not. */
+export function contextWithoutStore(lastSeen: UserData | undefined, locale: string): UserContext {
+  const context = contextOf(lastSeen ?? NEW_USER, locale);
+  return { ...context, isAngleChosen: false, stored: { definitions: [], isUnavailable: true } };
+}
+
+/** About what the record takes in memory. */
+export function bytesOf({ memory = '', ans = '', definitions, history }: UserData): number {
+  let characters = memory.length + ans.length;
+  for (const { expression, line, value } of history) characters += 60 + expression.length + line.length + value.length;
+  for (const definition of definitions)
+    characters += 60 + ('body' in definition ? definition.body : definition.value).length;
+  return 300 + 2 * characters;
+}
