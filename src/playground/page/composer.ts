@@ -1,0 +1,126 @@
+// The command box, and the suggestions above it.
+import type { Action } from '../actions.js';
+import type { Command } from '../chat.js';
+import { choicesOf, optionsOf, type Reading, readLine } from './command-line.js';
+import { byId, element } from './dom.js';
+
+export interface Connection {
+  commands(): Command[];
+  /** Resolves with the data of the bot's answer. Undefined if there was none. */
+  send(action: Action): Promise<{ data: unknown } | undefined>;
+  notify(text: string): void;
+}
+
+interface Offer {
+  label: string;
+  detail?: string | undefined;
+  /** The whole line, once this is picked. */
+  line: string;
+}
+
+const box = byId<HTMLInputElement>('line');
+const list = byId('suggestions');
+
+function optionOffers(line: string, { command, given }: Reading): Offer[] {
+  return (command.options ?? [])
+    .filter((option) => !given.some((one) => one.option === option))
+    .map(({ name, description }) => ({ label: `${name}:`, detail: description, line: `${line.trimEnd()} ${name}: ` }));
+}
+
+async function valueOffers(line: string, { command, given }: Reading, connection: Connection): Promise<Offer[]> {
+  const last = given.at(-1);
+  if (!last) return [];
+  const { option, text, start, isNamed } = last;
+  const before = isNamed ? `${line.slice(0, start)} ` : line.slice(0, start);
+  if (!option.autocomplete) {
+    const names = (choicesOf(option) ?? []).map(({ name }) => name);
+    return names
+      .filter((name) => name.startsWith(text) && name !== text)
+      .map((name) => ({ label: name, line: `${before}${name} ` }));
+  }
+  const answer = await connection.send({
+    kind: 'command',
+    name: command.name,
+    options: { [option.name]: text },
+    focused: option.name,
+  });
+  const choices = (answer?.data as { choices?: { name: string; value: string }[] } | undefined)?.choices ?? [];
+  return choices.map(({ name, value }) => ({ label: name, line: before + value }));
+}
+
+async function offersFor(line: string, connection: Connection): Promise<Offer[]> {
+  if (/^\/\S*$/.test(line)) {
+    return connection
+      .commands()
+      .filter(({ type, name }) => type === 1 && `/${name}`.startsWith(line))
+      .map(({ name, description }) => ({ label: `/${name}`, detail: description, line: `/${name} ` }));
+  }
+  const reading = readLine(line, connection.commands());
+  if (!reading) return [];
+  const isValueDone = line.endsWith(' ') && reading.given.at(-1)?.text !== '';
+  return [...(await valueOffers(line, reading, connection)), ...(isValueDone ? optionOffers(line, reading) : [])];
+}
+
+function actionOf(line: string, commands: Command[]): Action | string {
+  if (!line.startsWith('/')) return { kind: 'say', text: line };
+  const reading = readLine(line, commands);
+  if (!reading) return 'There is no such command. Type / to see them.';
+  const options = optionsOf(reading);
+  return typeof options === 'string' ? options : { kind: 'command', name: reading.command.name, options };
+}
+
+export function startComposer(connection: Connection): void {
+  let selected = -1;
+
+  async function refresh(): Promise<void> {
+    const line = box.value;
+    const offers = await offersFor(line, connection);
+    if (line !== box.value) return;
+    selected = -1;
+    list.replaceChildren(
+      ...offers.map(({ label, detail = '', line: picked }) => {
+        const onclick = (): void => {
+          box.value = picked;
+          box.focus();
+          void refresh();
+        };
+        return element(
+          'button',
+          { type: 'button', role: 'option', tabIndex: -1, onclick },
+          label,
+          element('span', { className: 'subtext' }, detail),
+        );
+      }),
+    );
+  }
+
+  box.addEventListener('input', () => void refresh());
+  box.addEventListener('keydown', (event) => {
+    const offers = [...list.children] as HTMLElement[];
+    if (event.key === 'Escape') list.replaceChildren();
+    if (offers.length === 0) return;
+    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
+      selected =
+        event.key === 'ArrowDown'
+          ? (selected + 1) % offers.length
+          : (Math.max(selected, 0) + offers.length - 1) % offers.length;
+      for (const [at, offer] of offers.entries()) offer.ariaSelected = `${at === selected}`;
+      offers[selected]?.scrollIntoView({ block: 'nearest' });
+    } else if ((event.key === 'Tab' && !event.shiftKey) || (event.key === 'Enter' && selected >= 0))
+      offers[Math.max(selected, 0)]?.click();
+    else return;
+    event.preventDefault();
+  });
+  byId('composer').addEventListener('submit', async (event) => {
+    event.preventDefault();
+    const line = box.value.trim();
+    if (line === '') return;
+    const action = actionOf(line, connection.commands());
+    list.replaceChildren();
+    if (typeof action === 'string') return connection.notify(action);
+    box.value = '';
+    document.querySelector('main')?.scrollTo({ top: 0 });
+    if (!(await connection.send(action))) box.value ||= line;
+  });
+  box.focus();
+}
