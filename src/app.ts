@@ -1,0 +1,59 @@
+// Wires the parts into a running calculator.
+import type { Logger } from 'pino';
+import { type Config, type DiscordConfig, portError, type SettingError } from './config.js';
+import { Bot } from './discord/bot.js';
+import { loadEngine } from './math/numbers/gmp.js';
+import type { Monitor } from './operations/monitor.js';
+import { MemoryStore } from './sessions/memory-store.js';
+import { Sessions } from './sessions/sessions.js';
+import type { Store } from './sessions/store.js';
+import { Runner } from './work/runner.js';
+
+export interface App {
+  /** Resolves with the application's id. Rejects with a SettingError. */
+  start(): Promise<string>;
+  /** Resolves if Discord ends the connection for good. */
+  refusal: Promise<SettingError>;
+  stop(): Promise<void>;
+}
+
+type AppConfig = Pick<Config, 'redisUrl' | 'metrics' | 'maxSessions'>;
+
+async function openStore({ redisUrl, maxSessions }: AppConfig, log: Logger): Promise<Store> {
+  if (!redisUrl) return new MemoryStore(maxSessions);
+  const { RedisStore } = await import('./sessions/redis-store.js');
+  return RedisStore.open(redisUrl, maxSessions, log);
+}
+
+export async function createApp(discord: DiscordConfig, config: AppConfig, log: Logger): Promise<App> {
+  const [store] = await Promise.all([openStore(config, log), loadEngine()]);
+  const sessions = new Sessions(store, config.maxSessions);
+  const runner = new Runner();
+  let monitor: Monitor | undefined;
+  const bot = new Bot(discord, { sessions, runner, log, observe: (...seen) => monitor?.observe(...seen) });
+
+  async function startMonitor({ host, port }: NonNullable<Config['metrics']>): Promise<void> {
+    monitor = new (await import('./operations/monitor.js')).Monitor({
+      isGatewayUp: () => bot.isConnected(),
+      isStoreUp: () => store.isHealthy(),
+      sessions: () => sessions.recent.size,
+      workerQueue: () => runner.queued,
+    });
+    const bound = await monitor.listen(host, port).catch((error) => Promise.reject(portError('METRICS_PORT', error)));
+    log.info({ host, port: bound }, 'Serving /healthz and /metrics');
+  }
+
+  return {
+    refusal: bot.refusal,
+    async start() {
+      if (config.metrics) await startMonitor(config.metrics);
+      return bot.start();
+    },
+    async stop() {
+      await bot.stop();
+      await runner.stop();
+      monitor?.close();
+      store.close();
+    },
+  };
+}

@@ -1,0 +1,145 @@
+// The settings: from the environment, then from .env. An empty value counts as unset.
+import { readFileSync } from 'node:fs';
+import { parse } from 'dotenv';
+import { z } from 'zod';
+
+/** Its message is one line that names the setting and the remedy. It never quotes the value, which may be a secret. */
+export class SettingError extends Error {}
+
+export interface DiscordConfig {
+  token: string;
+  guildId?: string | undefined;
+  apiUrl?: string | undefined;
+  shards?: { count: number; ids: number[] } | undefined;
+}
+
+export interface Config {
+  /** Undefined without a token: the playground then stands in for Discord. */
+  discord: DiscordConfig | undefined;
+  isProduction: boolean;
+  port: number;
+  redisUrl: string | undefined;
+  metrics: { host: string; port: number } | undefined;
+  maxSessions: number;
+}
+
+type Variables = Record<string, string | undefined>;
+
+const whole = (least: number, most: number): z.ZodType<number, string> =>
+  z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(least).max(most));
+
+const port = whole(0, 65_535);
+
+const schema = z.object({
+  DISCORD_TOKEN: z
+    .string()
+    .transform((token) => token.replace(/^Bot\s+/i, ''))
+    .pipe(z.string().regex(/^[\w.+/=-]+$/))
+    .optional(),
+  DISCORD_GUILD_ID: z
+    .string()
+    .regex(/^\d{17,20}$/)
+    .optional(),
+  DISCORD_API_URL: z
+    .url({ protocol: /^https?$/ })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .refine((url) => !/\/v\d+$/.test(url))
+    .optional(),
+  PORT: port.default(3000),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/, hostname: /./ })
+    .refine((url) => URL.canParse(url) && /^\/?\d*$/.test(new URL(url).pathname))
+    .optional(),
+  SHARD_COUNT: whole(1, 100_000).optional(),
+  SHARD_IDS: z
+    .string()
+    .regex(/^\d+(\s*,\s*\d+)*$/)
+    .transform((list) => [...new Set(list.split(',').map(Number))])
+    .optional(),
+  METRICS_PORT: port.optional(),
+  METRICS_HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/)
+    .default('127.0.0.1'),
+  MAX_SESSIONS: whole(1, 5_000_000).default(100_000),
+  NODE_ENV: z.string().optional(),
+});
+
+type Name = keyof typeof schema.shape;
+
+/** What each must be. `--help` prints these too. */
+export const VARIABLES: Record<Name, string> = {
+  DISCORD_TOKEN: "the token from the Bot page of your application in Discord's developer portal",
+  DISCORD_GUILD_ID: 'the id of one server to register the commands in, 17 to 20 digits',
+  DISCORD_API_URL: 'an http or https address without the version, such as https://discord.com/api',
+  PORT: "the playground's port, from 0 (any free one) to 65535",
+  REDIS_URL: "the address of Redis or Valkey for users' data, such as redis://127.0.0.1:6379",
+  SHARD_COUNT: 'the number of shards over all processes, 1 or more',
+  SHARD_IDS: "this process's shards, such as 0,1, each below SHARD_COUNT",
+  METRICS_PORT: 'the port for /healthz and /metrics, from 0 to 65535',
+  METRICS_HOST: 'the address that they listen on, such as 127.0.0.1 or 0.0.0.0',
+  MAX_SESSIONS: 'the number of users to keep in memory, from 1 to 5000000',
+  NODE_ENV: 'production, for JSON logs and no playground',
+};
+
+const malformed = (name: Name): SettingError =>
+  new SettingError(`${name} is not valid. It must be ${VARIABLES[name]}.`);
+
+/** Windows tools save text with a byte order mark, and some as UTF-16. */
+export function readEnvFile(path: string): Variables {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    const { code } = error as { code?: string };
+    if (code === 'ENOENT') return {};
+    throw new SettingError(`Cannot read ${path} (${code}). Make it a file that this user may read, or remove it.`);
+  }
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
+  return parse(new TextDecoder(encoding).decode(bytes));
+}
+
+/** Quotes survive in values that come from `docker --env-file` or from `set` on Windows. */
+const clean = (value = ''): string | undefined =>
+  value
+    .trim()
+    .replace(/^["'“‘](.*)["'”’]$/s, '$1')
+    .trim() || undefined;
+
+function shardsOf(count: number | undefined, ids: number[] | undefined): DiscordConfig['shards'] {
+  if (count === undefined) {
+    if (ids) throw new SettingError(`SHARD_IDS needs SHARD_COUNT. Set it to ${VARIABLES.SHARD_COUNT}.`);
+    return undefined;
+  }
+  if (ids?.some((id) => id >= count)) throw malformed('SHARD_IDS');
+  return { count, ids: ids ?? Array.from({ length: count }, (_, id) => id) };
+}
+
+export function readConfig(environment: Variables, file: Variables): Config {
+  const given = Object.keys(VARIABLES).map((name) => [name, clean(environment[name]) ?? clean(file[name])]);
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (!parsed.success) throw malformed(parsed.error.issues[0]?.path[0] as Name);
+  const { data } = parsed;
+  const token = data.DISCORD_TOKEN;
+  const isProduction = data.NODE_ENV === 'production';
+  if (!token && isProduction) throw new SettingError(`DISCORD_TOKEN is not set. Set it to ${VARIABLES.DISCORD_TOKEN}.`);
+  const shards = shardsOf(data.SHARD_COUNT, data.SHARD_IDS);
+  return {
+    discord: token ? { token, guildId: data.DISCORD_GUILD_ID, apiUrl: data.DISCORD_API_URL, shards } : undefined,
+    isProduction,
+    port: data.PORT,
+    redisUrl: data.REDIS_URL,
+    metrics: data.METRICS_PORT === undefined ? undefined : { host: data.METRICS_HOST, port: data.METRICS_PORT },
+    maxSessions: data.MAX_SESSIONS,
+  };
+}
+
+/** Explains why a server could not listen. */
+export function portError(name: 'PORT' | 'METRICS_PORT', error: unknown): SettingError {
+  const { code } = error as { code?: string };
+  if (code === 'EADDRINUSE' || code === 'EACCES' || name === 'PORT') {
+    return new SettingError(`Cannot listen on ${name} (${code}). Choose another port, or 0 for any free one.`);
+  }
+  return new SettingError(`Cannot listen on METRICS_HOST (${code}). It must be an address of this machine.`);
+}

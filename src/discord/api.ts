@@ -1,0 +1,119 @@
+// The HTTP calls that answer interactions, with their retries. None of them rejects.
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  DiscordAPIError,
+  HTTPError,
+  RateLimitError,
+  REST,
+  RESTJSONErrorCodes,
+  type RESTOptions,
+  type RequestData,
+  Routes,
+} from 'discord.js';
+import type { Logger } from 'pino';
+import type { Body } from './payload.js';
+
+/** `gone`: the message was deleted. `duplicate`: the interaction has its first answer already. */
+export type Delivery = 'done' | 'gone' | 'duplicate' | 'failed';
+
+/** Discord waits 3 s for a first answer. A call given up later than that can no longer land out of order. */
+const CALLBACK_TIMEOUT_MS = 3500;
+const CALLBACK_WINDOW_MS = 2900;
+const EDIT_TIMEOUT_MS = 10_000;
+const FIRST_BACKOFF_MS = 50;
+const MAX_BACKOFF_MS = 1000;
+/** discord.js keeps a queue for each token that has edited a message. */
+const SWEEP_MS = 60_000;
+
+const JSON_HEADERS = { 'Content-Type': 'application/json' };
+
+const requestOf = ({ json, files }: Body, auth: boolean): RequestData =>
+  files?.length
+    ? { auth, files, body: JSON.parse(json) }
+    : { auth, body: json, passThroughBody: true, headers: JSON_HEADERS };
+
+/** Only these: the error's address holds the token, and its body what the user typed. */
+export function causeOf(error: unknown): { status?: number; code?: string | number } {
+  if (error instanceof DiscordAPIError) return { status: error.status, code: error.code };
+  if (error instanceof HTTPError) return { status: error.status };
+  if (error instanceof RateLimitError) return { status: 429 };
+  const { code, name } = error as { code?: string | number; name?: string };
+  return { code: typeof code === 'string' ? code : name };
+}
+
+export class Api {
+  private readonly callbacks: REST;
+  private readonly webhooks: REST;
+  private readonly channels: REST;
+  private readonly log: Logger;
+  /** Calls under way. */
+  pending = 0;
+
+  constructor(token: string, address: Partial<RESTOptions>, log: Logger) {
+    const shared = { ...address, retries: 0, timeout: EDIT_TIMEOUT_MS, handlerSweepInterval: SWEEP_MS };
+    this.callbacks = new REST({ ...shared, timeout: CALLBACK_TIMEOUT_MS, rejectOnRateLimit: () => true });
+    // An interaction's own routes are outside the bot's global rate limit.
+    this.webhooks = new REST({ ...shared, globalRequestsPerSecond: Number.POSITIVE_INFINITY });
+    this.channels = new REST(shared).setToken(token);
+    this.log = log;
+  }
+
+  /** `since` is when the interaction came in. */
+  callback(id: string, token: string, body: Body, since: number): Promise<Delivery> {
+    const route = Routes.interactionCallback(id, token);
+    return this.send('callback', since + CALLBACK_WINDOW_MS, () => this.callbacks.post(route, requestOf(body, false)));
+  }
+
+  editOriginal(application: string, token: string, body: Body): Promise<Delivery> {
+    return this.later('edit', () =>
+      this.webhooks.patch(Routes.webhookMessage(application, token), requestOf(body, false)),
+    );
+  }
+
+  followUp(application: string, token: string, body: Body): Promise<Delivery> {
+    return this.later('follow-up', () =>
+      this.webhooks.post(Routes.webhook(application, token), requestOf(body, false)),
+    );
+  }
+
+  editInChannel(channel: string, message: string, body: Body): Promise<Delivery> {
+    return this.later('channel edit', () =>
+      this.channels.patch(Routes.channelMessage(channel, message), requestOf(body, true)),
+    );
+  }
+
+  close(): void {
+    for (const rest of [this.callbacks, this.webhooks, this.channels]) {
+      rest.clearHandlerSweeper();
+      rest.clearHashSweeper();
+    }
+  }
+
+  private later(call: string, request: () => Promise<unknown>): Promise<Delivery> {
+    return this.send(call, performance.now() + EDIT_TIMEOUT_MS, request);
+  }
+
+  private async send(call: string, deadline: number, request: () => Promise<unknown>): Promise<Delivery> {
+    this.pending++;
+    try {
+      for (let backoff = FIRST_BACKOFF_MS; ; backoff = Math.min(backoff * 2, MAX_BACKOFF_MS)) {
+        try {
+          await request();
+          return 'done';
+        } catch (error) {
+          const cause = causeOf(error);
+          if (cause.code === RESTJSONErrorCodes.UnknownMessage) return 'gone';
+          if (cause.code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged) return 'duplicate';
+          const wait = error instanceof RateLimitError ? Math.max(error.retryAfter, backoff) : backoff;
+          if (error instanceof DiscordAPIError || performance.now() + wait > deadline) {
+            this.log.warn({ call, ...cause }, 'A call to Discord failed');
+            return 'failed';
+          }
+          await sleep(wait);
+        }
+      }
+    } finally {
+      this.pending--;
+    }
+  }
+}

@@ -1,0 +1,59 @@
+// What a handler works with: one interaction, and the parts of the bot.
+import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
+import type { Sessions, User } from '../sessions/sessions.js';
+import type { Queues } from '../work/queues.js';
+import type { Requester, Runner } from '../work/runner.js';
+import type { Guests } from './guests.js';
+import type { Lanes } from './lanes.js';
+import type { Responder } from './responder.js';
+
+export interface Services {
+  sessions: Sessions;
+  runner: Runner;
+  lanes: Lanes;
+  guests: Guests;
+  /** By user. A handler joins it before its first `await`, so that actions take effect in the order they came. */
+  turns: Queues;
+}
+
+export interface Call extends Services {
+  interaction: APIInteraction;
+  user: User;
+  requester: Requester;
+  responder: Responder;
+  /** Tells the user of a mistake, or apologises for a bug. */
+  fail(error: unknown): Promise<void>;
+  /** Counts the interaction as one that ended in an error for the user. */
+  markRefused(): void;
+}
+
+/** A press, a choice in a menu, or a form that one of those opened. */
+export interface MessageCall extends Call {
+  message: APIMessage;
+  /** The interaction that made the message. Unlike the message's own id, it is known when the message is sent. */
+  messageId: string;
+  isOwner: boolean;
+}
+
+export function optionOf<T extends string | number | boolean>({ interaction }: Call, name: string): T | undefined {
+  const hasOptions =
+    interaction.type === InteractionType.ApplicationCommand ||
+    interaction.type === InteractionType.ApplicationCommandAutocomplete;
+  const option =
+    hasOptions && 'options' in interaction.data
+      ? interaction.data.options?.find((one) => one.name === name)
+      : undefined;
+  return option && 'value' in option ? (option.value as T) : undefined;
+}
+
+/** Settles who sees a command's reply: its `private` option, or else the user's setting. */
+async function choosePrivacy(call: Call): Promise<void> {
+  const isPrivate = optionOf<boolean>(call, 'private') ?? (await call.sessions.prefersPrivate(call.user));
+  call.responder.intent = isPrivate ? 'private' : 'public';
+}
+
+/** Takes the user's turn for a command. Its privacy is settled meanwhile, since a long wait is deferred with it. */
+export async function inTurn<T>(call: Call, task: () => Promise<T>): Promise<T> {
+  const privacy = choosePrivacy(call);
+  return call.turns.run(call.user.id, () => privacy.then(task));
+}

@@ -1,0 +1,48 @@
+// A graph as the custom ids of its buttons, so that they outlive the process. What is drawn never changes, and is
+// spread over the five that can be pressed. The view changes, and goes in the disabled one.
+// Old messages hold this format: a change needs new tags. docs/formats.md describes it.
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { z } from 'zod';
+import { MAX_ID_LENGTH, seal, unseal } from '../keypad/envelope.js';
+import { CalcError } from '../math/errors.js';
+import { ANGLES } from '../math/functions/entry.js';
+import type { Subject } from '../plot/graph.js';
+import { MOVES, type Move, type View } from '../plot/view.js';
+import { definitionSchema } from '../sessions/record.js';
+
+const SUBJECT_TAG = 'plot1';
+const VIEW = /^view1:(-?\d{1,2}):(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)$/;
+const prefixOf = (move: Move): string => `graph:${move}:`;
+const PIECE_LENGTH = MAX_ID_LENGTH - prefixOf('reset').length;
+
+const subjectSchema = z.tuple([z.array(z.string()), z.array(definitionSchema), z.enum(ANGLES), z.number(), z.number()]);
+
+/** Undefined if the graph is too long to carry. */
+export function graphIds(
+  { formulas, definitions, angle, home }: Subject,
+  { zoom, pan }: View,
+): Record<Move | 'view', string> | undefined {
+  const json = JSON.stringify([formulas, definitions, angle, home.from, home.to]);
+  const sealed = seal(SUBJECT_TAG, deflateRawSync(json).toString('base64url'), PIECE_LENGTH * MOVES.length);
+  if (!sealed) return undefined;
+  const ids = MOVES.map((move, at) => [
+    move,
+    prefixOf(move) + sealed.slice(at * PIECE_LENGTH, (at + 1) * PIECE_LENGTH),
+  ]);
+  return { ...Object.fromEntries(ids), view: `view1:${zoom}:${pan}` };
+}
+
+export function readGraphIds(ids: string[]): { subject: Subject; view: View } {
+  try {
+    const pieces = MOVES.map((move) => ids.find((id) => id.startsWith(prefixOf(move)))?.slice(prefixOf(move).length));
+    const json = inflateRawSync(Buffer.from(unseal(SUBJECT_TAG, pieces.join('')), 'base64url')).toString();
+    const [formulas, definitions, angle, from, to] = subjectSchema.parse(JSON.parse(json));
+    const [, zoom = 0, pan = 0] = ids.map((id) => VIEW.exec(id)).find(Boolean) ?? [];
+    return {
+      subject: { formulas, definitions, angle, home: { from, to } },
+      view: { zoom: Number(zoom), pan: Number(pan) },
+    };
+  } catch {
+    throw new CalcError('unavailable', 'This graph could not be restored', { hint: '/graph draws it again.' });
+  }
+}

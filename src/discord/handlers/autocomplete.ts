@@ -1,0 +1,51 @@
+// Suggestions while a command is typed. They change nothing, and wait for neither the user's turn nor the worker.
+
+import { clip } from '../../math/format/clip.js';
+import { FUNCTIONS } from '../../math/functions/table.js';
+import type { Definitions } from '../../math/scope.js';
+import { completionsOf, remarked, type Suggestion, suggest } from '../../math/suggest.js';
+import { type Call, optionOf } from '../call.js';
+import { MAX_OPTION_LENGTH, MAX_OPTIONS } from '../views/components.js';
+import { EXAMPLES } from '../views/help.js';
+
+const STARTERS: Record<string, [input: string, remark: string][]> = {
+  calc: EXAMPLES.map(([topic, input]) => [input, topic]),
+  graph: [
+    ['x^3 - 3x', 'A curve, with its zeros and turning points'],
+    ['sin(x); cos(x)', 'Up to five, parted by ;'],
+  ],
+  table: [['x^3', 'The first ten cubes']],
+};
+
+function functionsLike(typed: string): Suggestion[] {
+  const part = typed.trim().toLowerCase();
+  const startsSo = FUNCTIONS.filter(({ name, aliases = [] }) =>
+    [name, ...aliases].some((one) => one.toLowerCase().startsWith(part)),
+  );
+  const mentions = FUNCTIONS.filter(({ description }) => description.toLowerCase().includes(part));
+  return [...new Set([...startsSo, ...mentions])].map(({ name, signature, description }) => ({
+    text: clip(`${signature}: ${description}`, MAX_OPTION_LENGTH),
+    input: name,
+  }));
+}
+
+/** The input comes first, so that Enter sends it as it is. */
+function forFormula(input: string, stored: Definitions): Suggestion[] {
+  if (input.length > MAX_OPTION_LENGTH) return [];
+  return [{ text: input, input }, ...completionsOf(input, stored, MAX_OPTION_LENGTH)];
+}
+
+async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]> {
+  if (command === 'help') return functionsLike(optionOf<string>(call, 'function') ?? '');
+  const input = optionOf<string>(call, 'expression')?.trim();
+  if (!input) return (STARTERS[command] ?? []).map(([example, remark]) => remarked(example, remark, MAX_OPTION_LENGTH));
+  const context = await call.sessions.context(call.user);
+  return command === 'calc' ? suggest(input, context, MAX_OPTION_LENGTH) : forFormula(input, context.stored);
+}
+
+export async function autocomplete(call: Call, command: string): Promise<void> {
+  const suggestions = await suggestionsFor(call, command);
+  await call.responder.suggest(
+    suggestions.slice(0, MAX_OPTIONS).map(({ text, input }) => ({ name: text, value: input })),
+  );
+}

@@ -1,0 +1,40 @@
+// Graphs are drawn outside the user's turn, so that they hold up nobody's presses.
+import { CalcError } from '../../math/errors.js';
+import { isMove, moved } from '../../plot/view.js';
+import { type Call, inTurn, type MessageCall, optionOf } from '../call.js';
+import { readGraphIds } from '../graph-ids.js';
+import { customIdsOf } from '../message.js';
+import type { Page } from '../payload.js';
+import { graphPage } from '../views/graph.js';
+
+export async function runGraph(call: Call): Promise<void> {
+  const [expression = '', from, to] = ['expression', 'from', 'to'].map((name) => optionOf<string>(call, name));
+  const context = await inTurn(call, () => call.sessions.context(call.user));
+  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', { expression, from, to }, context));
+  call.lanes.draw(call.interaction.id, { render: () => page, responder: call.responder });
+}
+
+/** Every press moves the view at once, and only the last of a burst is drawn. */
+export async function moveGraph(call: MessageCall, detail: string): Promise<void> {
+  const { sessions, user, messageId, message, responder, isOwner } = call;
+  const [move] = detail.split(':');
+  if (!isMove(move)) throw new CalcError('name', 'This button is not known to this version of the calculator');
+  const { subject, view: shown } = readGraphIds(customIdsOf(message));
+  const view = moved(sessions.recent.get(user.id, messageId, 'graph') ?? shown, move, subject.home);
+  const render = async (): Promise<Page> => {
+    const { style } = (await sessions.context(user)).format;
+    return graphPage(
+      await call.runner.run({ ...call.requester, mustRun: isOwner }, 'redrawGraph', subject, view, style),
+    );
+  };
+  if (!isOwner) {
+    responder.intent = 'private';
+    await responder.reply(await render());
+    return;
+  }
+  sessions.recent.put(user.id, messageId, { kind: 'graph', ...view });
+  const fail = async (error: unknown): Promise<undefined> => {
+    await call.fail(error);
+  };
+  call.lanes.draw(messageId, { render: () => render().catch(fail), responder, message });
+}

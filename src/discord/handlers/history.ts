@@ -1,0 +1,62 @@
+// /history and its controls. The message is private, so only its owner can press them.
+import { CalcError } from '../../math/errors.js';
+import { formatOf } from '../../sessions/settings.js';
+import type { UserData } from '../../sessions/user-data.js';
+import type { Call, MessageCall } from '../call.js';
+import type { Page } from '../payload.js';
+import { erasedPage, historyPage, idOf, unreadableHistoryPage } from '../views/history.js';
+import { openKeypad } from './keypad.js';
+
+async function pageOf({ runner, requester, sessions, user }: Call, data: UserData, at: number): Promise<Page> {
+  const { memory, definitions } = await runner.run(
+    requester,
+    'describeStored',
+    data.memory,
+    data.definitions,
+    formatOf(data.settings, user.locale),
+  );
+  return historyPage({ sums: data.history, memory, definitions, isDurable: sessions.isDurable }, at);
+}
+
+export function runHistory(call: Call): Promise<void> {
+  return call.turns.run(call.user.id, async () => {
+    try {
+      void call.responder.reply(await pageOf(call, await call.sessions.read(call.user), 0));
+    } catch (error) {
+      if (!(error instanceof CalcError)) throw error;
+      call.markRefused();
+      void call.responder.reply(unreadableHistoryPage(error));
+    }
+  });
+}
+
+async function goOnFrom(call: Call, id: string): Promise<void> {
+  const sum = (await call.sessions.read(call.user)).history.find((one) => idOf(one) === id);
+  if (!sum) throw new CalcError('unavailable', 'That sum is no longer in your history');
+  await openKeypad(call, { kind: 'load', value: sum.value });
+}
+
+async function changed(call: Call, action: string | undefined, at: number, name: string): Promise<Page> {
+  const { sessions, user } = call;
+  if (action === 'erase') {
+    await sessions.erase(user);
+    return erasedPage();
+  }
+  if (action === 'page') return pageOf(call, await sessions.read(user), at);
+  const data = await sessions.edit(user, (before) => ({
+    ...before,
+    definitions: before.definitions.filter((one) => one.name !== name),
+  }));
+  return pageOf(call, data, Number.POSITIVE_INFINITY);
+}
+
+export function pressHistory(call: MessageCall, detail: string, choice: string): Promise<void> {
+  const { messageId, message, responder } = call;
+  const [action, at] = detail.split(':');
+  if (action === 'pick') responder.intent = 'private';
+  return call.turns.run(call.user.id, async () => {
+    if (action === 'pick') return goOnFrom(call, choice);
+    const page = await changed(call, action, Number(at), choice);
+    call.lanes.draw(messageId, { render: () => page, responder, message });
+  });
+}

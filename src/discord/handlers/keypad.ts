@@ -1,0 +1,135 @@
+// Opening keypads, and pressing them.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDigit, type Key, usesSavedData } from '../../keypad/keys.js';
+import type { Mode, UserContext } from '../../keypad/state.js';
+import { type Action, formInput, type Start, type Turn } from '../../keypad/turn.js';
+import { INLINE_BUDGET, withinBudget } from '../../math/budget.js';
+import { attempt, CalcError } from '../../math/errors.js';
+import type { KeptKeypad } from '../../sessions/recent.js';
+import type { Call, MessageCall } from '../call.js';
+import type { Page } from '../payload.js';
+import { expressionForm } from '../views/form.js';
+import { keypadPage, snapshotOf } from '../views/keypad.js';
+
+export const NOT_SAVED = 'Not saved: your data is unavailable right now';
+/** A form cannot be deferred, so it waits only this long for earlier presses. */
+const MAX_FORM_WAIT_MS = 900;
+
+type Starting = (lastMode: Mode) => Start;
+
+const keptOf = ({ sessions, user }: Call, id: string): KeptKeypad | undefined =>
+  sessions.recent.get(user.id, id, 'keypad');
+
+async function compute(call: Call, starting: Starting, action: Action, changesMode: boolean): Promise<Turn> {
+  const { sessions, runner, user } = call;
+  const run = (context: UserContext, lastMode: Mode): Promise<Turn> =>
+    runner.run({ ...call.requester, mustRun: action.kind === 'key' }, 'takeTurn', starting(lastMode), action, context);
+  if (action.kind === 'key' && !usesSavedData(action.key)) {
+    const isTyping = isDigit(action.key) || action.key === 'point';
+    return run(
+      sessions.lastContext(user) ?? (isTyping ? sessions.contextWithoutWaiting(user) : await sessions.context(user)),
+      'standard',
+    );
+  }
+  const { outcome, isLost } = await sessions.update(user, async (context, { mode }) => {
+    const turn = await run(context, mode);
+    return changesMode ? { ...turn, changes: { ...turn.changes, mode: turn.keypad.mode } } : turn;
+  });
+  if (isLost) outcome.display.notes.push(NOT_SAVED);
+  return outcome;
+}
+
+/** Plays one action on a keypad, keeps the result, and returns what to draw. It must run in the user's turn. */
+async function play(call: Call, id: string, otherwise: Starting, action: Action, changesMode = false): Promise<Page> {
+  const kept = keptOf(call, id);
+  const starting: Starting = kept ? () => ({ from: 'kept', keypad: kept.keypad }) : otherwise;
+  let turn: Omit<Turn, 'changes'>;
+  try {
+    turn = await compute(call, starting, action, changesMode);
+  } catch (error) {
+    if (!kept || !(error instanceof CalcError)) throw error;
+    turn = { ...kept, display: { expression: kept.expression, line: '', notes: [], problem: error.toProblem() } };
+  }
+  const { keypad, snapshot, indicator, display } = turn;
+  if (display.problem) call.markRefused();
+  const isClosed = action.kind === 'key' && action.key === 'close';
+  const draft = action.kind === 'type' && display.problem ? action.input : undefined;
+  call.sessions.recent.put(call.user.id, id, {
+    kind: 'keypad',
+    keypad,
+    snapshot,
+    indicator,
+    expression: display.expression,
+    isClosed,
+    draft,
+  });
+  return keypadPage(turn, isClosed);
+}
+
+/** Replies with a new keypad, in the user's last mode unless one is given. It must run in the user's turn. */
+export async function openKeypad(call: Call, action: Action, mode?: Mode): Promise<void> {
+  const { id } = call.interaction;
+  const page = await play(
+    call,
+    id,
+    (lastMode) => ({ from: 'new', mode: mode ?? lastMode }),
+    action,
+    mode !== undefined,
+  );
+  call.lanes.draw(id, { render: () => page, responder: call.responder });
+}
+
+const fromMessage = ({ message }: MessageCall): Start => ({ from: 'snapshot', snapshot: snapshotOf(message) });
+
+function playOwn(call: MessageCall, action: Action): Promise<void> {
+  const { messageId, message, responder } = call;
+  return call.turns.run(call.user.id, async () => {
+    // Presses that were on their way when the keypad closed must not bring it back.
+    if (keptOf(call, messageId)?.isClosed) return responder.acknowledge();
+    const page = await play(call, messageId, () => fromMessage(call), action);
+    call.lanes.draw(messageId, { render: () => page, responder, message });
+  });
+}
+
+/** The first press on somebody else's keypad opens a private one, and later presses go to that. */
+function playAsGuest(call: MessageCall, key: Key): Promise<void> {
+  const { guests, lanes, user, messageId, responder, interaction } = call;
+  const action: Action = key === 'close' || key === 'type' ? { kind: 'show' } : { kind: 'key', key };
+  if (!guests.get(user.id, messageId)) responder.intent = 'private';
+  return call.turns.run(user.id, async () => {
+    const earlier = guests.get(user.id, messageId);
+    const kept = earlier === undefined ? undefined : keptOf(call, earlier);
+    const open = kept?.isClosed ? undefined : kept;
+    const start = (): Start =>
+      open ? { from: 'kept', keypad: open.keypad } : { from: 'likeness', snapshot: snapshotOf(call.message) };
+    const isReused = earlier !== undefined && open !== undefined && lanes.canReach(earlier) && !responder.owesReply;
+    const id = isReused ? earlier : interaction.id;
+    if (isReused) responder.acknowledge();
+    else responder.intent = 'private';
+    guests.set(user.id, messageId, id);
+    const page = await play(call, id, start, action);
+    lanes.draw(id, isReused ? { render: () => page } : { render: () => page, responder });
+  });
+}
+
+async function openForm(call: MessageCall): Promise<void> {
+  const { sessions, user, messageId } = call;
+  const patience = new AbortController();
+  const ready = call.turns.run(user.id, async () => sessions.lastContext(user) ?? sessions.context(user));
+  const context = await Promise.race([ready, sleep(MAX_FORM_WAIT_MS, undefined, patience).catch(() => undefined)]);
+  patience.abort();
+  const kept = keptOf(call, messageId);
+  const start: Start = kept ? { from: 'kept', keypad: kept.keypad } : fromMessage(call);
+  const input =
+    kept?.draft ??
+    withinBudget(INLINE_BUDGET, () => attempt(() => formInput(start, context ?? sessions.contextWithoutWaiting(user))));
+  await call.responder.showForm(expressionForm('keypad-form', typeof input === 'string' ? input : ''));
+}
+
+export function pressKey(call: MessageCall, key: Key): Promise<void> {
+  if (!call.isOwner) return playAsGuest(call, key);
+  return key === 'type' ? openForm(call) : playOwn(call, { kind: 'key', key });
+}
+
+export const submitKeypadForm = (call: MessageCall, input: string): Promise<void> =>
+  playOwn(call, { kind: 'type', input });

@@ -1,0 +1,33 @@
+import { CalcError } from '../../math/errors.js';
+import { type Settings, settingsSchema } from '../../sessions/settings.js';
+import { type Call, optionOf } from '../call.js';
+import { LOCALE_FORMAT, NO_FIXED_PLACES } from '../commands.js';
+import { settingsPage } from '../views/settings.js';
+
+/** The settings that the command names. One that goes back to its default is there as undefined. */
+function chosenSettings(call: Call): Settings {
+  const given = Object.keys(settingsSchema.shape).flatMap((name) => {
+    const value = optionOf(call, name);
+    const isDefault =
+      (name === 'places' && value === NO_FIXED_PLACES) || (name === 'format' && value === LOCALE_FORMAT);
+    return value === undefined ? [] : [[name, isDefault ? undefined : value]];
+  });
+  const parsed = settingsSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw new CalcError('domain', `That is no value for ${issue?.path.join()}`, {
+    hint: `${issue?.message}. Nothing was changed.`,
+  });
+}
+
+export function runSettings(call: Call): Promise<void> {
+  const { sessions, user, responder } = call;
+  return call.turns.run(user.id, async () => {
+    const chosen = chosenSettings(call);
+    const isChanged = Object.keys(chosen).length > 0;
+    const { settings } = await sessions.edit(user, (data) =>
+      isChanged ? { ...data, settings: { ...data.settings, ...chosen } } : data,
+    );
+    void responder.reply(settingsPage(settings, user.locale, isChanged, sessions.isDurable));
+  });
+}

@@ -1,0 +1,13 @@
+import { type Call, inTurn, optionOf } from '../call.js';
+import { tablePage } from '../views/table.js';
+
+export async function runTable(call: Call): Promise<void> {
+  const [expression = '', from, to, step] = ['expression', 'from', 'to', 'step'].map((name) =>
+    optionOf<string>(call, name),
+  );
+  // Only the reading takes the user's turn, so that a long table holds up none of their presses.
+  const context = await inTurn(call, () => call.sessions.context(call.user));
+  await call.responder.reply(
+    tablePage(await call.runner.run(call.requester, 'tabulate', { expression, from, to, step }, context)),
+  );
+}

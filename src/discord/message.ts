@@ -1,0 +1,23 @@
+// Reads back a message that the bot sent earlier, or a form that a user filled in.
+import { type APIMessage, ComponentType, MessageFlags } from 'discord.js';
+
+interface Part {
+  type: number;
+  custom_id?: string;
+  disabled?: boolean;
+  content?: string;
+  value?: string;
+  component?: Part;
+  components?: Part[];
+}
+
+export const partsOf = (components: readonly object[] = []): Part[] =>
+  (components as Part[]).flatMap((part) => [part, ...partsOf(part.components ?? (part.component && [part.component]))]);
+
+export const customIdsOf = (message: APIMessage): string[] =>
+  partsOf(message.components).flatMap((part) => part.custom_id ?? []);
+
+export const textOf = (message: APIMessage): string =>
+  partsOf(message.components).find(({ type }) => type === ComponentType.TextDisplay)?.content ?? '';
+
+export const isPrivate = ({ flags }: APIMessage): boolean => ((flags ?? 0) & MessageFlags.Ephemeral) !== 0;

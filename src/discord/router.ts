@@ -1,0 +1,172 @@
+// Sends each interaction to its handler. This is the one place that tells a user's mistake from a bug.
+import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
+import { LRUCache } from 'lru-cache';
+import type { Logger } from 'pino';
+import { isKey } from '../keypad/keys.js';
+import { VALUE_TAG } from '../keypad/typed-answer.js';
+import { CalcError } from '../math/errors.js';
+import type { Api } from './api.js';
+import { logBug } from './bugs.js';
+import type { Call, MessageCall, Services } from './call.js';
+import {
+  calculateMessage,
+  editAnswer,
+  openAnswerAsKeypad,
+  runCalc,
+  showMoreDigits,
+  submitAnswerForm,
+} from './handlers/answer.js';
+import { autocomplete } from './handlers/autocomplete.js';
+import { moveGraph, runGraph } from './handlers/graph.js';
+import { runHelp } from './handlers/help.js';
+import { pressHistory, runHistory } from './handlers/history.js';
+import { pressKey, submitKeypadForm } from './handlers/keypad.js';
+import { runSettings } from './handlers/settings.js';
+import { runTable } from './handlers/table.js';
+import { partsOf } from './message.js';
+import { Responder } from './responder.js';
+import { problemPage } from './views/display.js';
+
+export type Kind = 'command' | 'press' | 'form' | 'autocomplete';
+export type Outcome = 'answered' | 'deferred' | 'refused' | 'bug' | 'undelivered';
+export type Observer = (kind: Kind, outcome: Outcome, seconds: number) => void;
+
+const KINDS: Partial<Record<InteractionType, Kind>> = {
+  [InteractionType.ApplicationCommand]: 'command',
+  [InteractionType.MessageComponent]: 'press',
+  [InteractionType.ModalSubmit]: 'form',
+  [InteractionType.ApplicationCommandAutocomplete]: 'autocomplete',
+};
+
+const unknown = (what: string): Promise<never> =>
+  Promise.reject(
+    new CalcError('name', `This ${what} is not known to this version of the calculator`, {
+      hint: '/calc starts afresh.',
+    }),
+  );
+
+const COMMANDS = new Map<string, (call: Call) => Promise<void>>([
+  ['calc', runCalc],
+  ['graph', runGraph],
+  ['table', runTable],
+  ['history', runHistory],
+  ['settings', runSettings],
+  ['help', runHelp],
+  ['Calculate', calculateMessage],
+]);
+
+const pressNamedKey = (call: MessageCall, key: string): Promise<void> =>
+  isKey(key) ? pressKey(call, key) : unknown('key');
+
+/** By the part of a custom id before its colon. A handler gets the rest, and the menu's choice or the form's text. */
+const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: string) => Promise<void>>([
+  ['key', pressNamedKey],
+  ['keys', (call, _, key) => pressNamedKey(call, key)],
+  ['keypad-form', (call, _, text) => submitKeypadForm(call, text)],
+  [VALUE_TAG, openAnswerAsKeypad],
+  ['edit', editAnswer],
+  ['more-digits', showMoreDigits],
+  ['answer-form', (call, _, text) => submitAnswerForm(call, text)],
+  ['graph', moveGraph],
+  ['history', pressHistory],
+]);
+
+const APOLOGY = {
+  code: 'unavailable',
+  message: 'Sorry, something went wrong on our side',
+  hint: 'Please try again.',
+} as const;
+const MAX_REMEMBERED = 5000;
+
+function useControl(call: Call, message: APIMessage, customId: string, value: string): Promise<void> {
+  const colon = customId.indexOf(':');
+  const handler = CONTROLS.get(colon < 0 ? customId : customId.slice(0, colon));
+  const origin = message.interaction_metadata;
+  const onMessage = Object.assign(call, {
+    message,
+    messageId: origin?.id ?? message.id,
+    isOwner: origin?.user.id === call.user.id,
+  });
+  return handler ? handler(onMessage, customId.slice(colon + 1), value) : unknown('button');
+}
+
+function dispatch(call: Call): Promise<void> {
+  const { interaction } = call;
+  if (interaction.type === InteractionType.MessageComponent) {
+    const { message, data } = interaction;
+    return useControl(call, message, data.custom_id, ('values' in data && data.values[0]) || '');
+  }
+  if (interaction.type === InteractionType.ModalSubmit && interaction.message) {
+    const text = partsOf(interaction.data.components).find((part) => part.value !== undefined)?.value;
+    return useControl(call, interaction.message, interaction.data.custom_id, text ?? '');
+  }
+  if (interaction.type === InteractionType.ApplicationCommandAutocomplete)
+    return autocomplete(call, interaction.data.name);
+  const command = interaction.type === InteractionType.ApplicationCommand && COMMANDS.get(interaction.data.name);
+  return command ? command(call) : unknown('command');
+}
+
+export class Router {
+  /** Interactions whose handler has not finished. */
+  pending = 0;
+  /** A gateway that resumes may send an event again. */
+  private readonly seen = new LRUCache<string, true>({ max: MAX_REMEMBERED });
+  private readonly services: Services;
+  private readonly api: Api;
+  private readonly log: Logger;
+  private readonly observe: Observer | undefined;
+
+  constructor(services: Services, api: Api, log: Logger, observe: Observer | undefined) {
+    this.services = services;
+    this.api = api;
+    this.log = log;
+    this.observe = observe;
+  }
+
+  /** Never rejects. */
+  async handle(interaction: APIInteraction): Promise<void> {
+    const kind = KINDS[interaction.type];
+    const id = (interaction.member?.user ?? interaction.user)?.id;
+    if (!kind || !id || this.seen.has(interaction.id)) return;
+    this.seen.set(interaction.id, true);
+    const call = this.begin(interaction, kind, id);
+    this.pending++;
+    try {
+      await dispatch(call);
+    } catch (error) {
+      await call.fail(error);
+    } finally {
+      this.pending--;
+    }
+  }
+
+  private begin(interaction: APIInteraction, kind: Kind, id: string): Call {
+    let outcome: Outcome = 'answered';
+    const responder = new Responder(this.api, interaction, (isDelivered, isDeferred) => {
+      const final = !isDelivered ? 'undelivered' : isDeferred ? 'deferred' : outcome;
+      this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
+    });
+    const { sessions, runner, lanes, guests, turns } = this.services;
+    return {
+      sessions,
+      runner,
+      lanes,
+      guests,
+      turns,
+      interaction,
+      user: { id, locale: ('locale' in interaction && interaction.locale) || 'en-US' },
+      requester: { user: id, since: responder.since },
+      responder,
+      markRefused: () => {
+        outcome = 'refused';
+      },
+      fail: async (error) => {
+        const isMistake = error instanceof CalcError;
+        outcome = isMistake ? 'refused' : 'bug';
+        if (!isMistake) logBug(this.log, error, kind);
+        if (kind === 'autocomplete') await responder.suggest([]);
+        else await responder.reply(problemPage(isMistake ? error : APOLOGY), true);
+      },
+    };
+  }
+}

@@ -1,0 +1,77 @@
+// The text of a calculator: the expression, the value line as its first heading, and the notes.
+import type { Display } from '../../keypad/state.js';
+import type { Problem } from '../../math/errors.js';
+import { clip } from '../../math/format/clip.js';
+import type { Page } from '../payload.js';
+import { ACCENTS, page, text } from './components.js';
+import { codeBlock, fitted, heading, subtext, unescaped } from './markdown.js';
+
+/** Keeps an empty line's height, so that the keys do not move under a finger. */
+const BLANK_LINE = '-# \u2800';
+/** What a phone shows on one line. */
+const NOTE_WIDTH = 44;
+const CODE_WIDTH = 32;
+const MAX_EXPRESSION = 900;
+const MAX_MESSAGE = 300;
+
+/** The part of the source around the mistake, with marks under it. */
+function pointer(source: string, { start, end }: { start: number; end: number }): string {
+  const from = Math.max(0, Math.min(start - CODE_WIDTH / 2, source.length + 1 - CODE_WIDTH));
+  const before = (from > 0 ? '…' : '') + source.slice(from, start).replace(/^[\udc00-\udfff]/, '');
+  const rest = clip(source.slice(start), CODE_WIDTH + 1 - before.length);
+  const width = Math.max(1, [...rest.slice(0, end - start)].length);
+  return codeBlock(`${before}${rest}\n${' '.repeat([...before].length)}${'^'.repeat(width)}`);
+}
+
+function problemLines({ message, hint, span, source }: Problem): string[] {
+  return [
+    heading(`⚠ ${clip(message, MAX_MESSAGE)}`),
+    ...(source && span ? [pointer(source, span)] : []),
+    ...(hint ? [subtext(hint)] : []),
+  ];
+}
+
+/** Short notes share a line. */
+function noteLines(notes: string[]): string[] {
+  const lines: string[] = [];
+  for (const note of notes) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + note.length + 3 <= NOTE_WIDTH)
+      lines[lines.length - 1] = `${last} · ${note}`;
+    else lines.push(note);
+  }
+  return lines.map(subtext);
+}
+
+/** With `keepsHeight`, a missing expression or note leaves a blank line. `room` is for the whole text. */
+export function displayText({ expression, line, notes, problem }: Display, keepsHeight = false, room?: number): string {
+  const blank = keepsHeight ? [BLANK_LINE] : [];
+  const above = expression ? [subtext(clip(expression, MAX_EXPRESSION))] : blank;
+  const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines(notes)];
+  return fitted([...above, ...rest, ...(rest.length > 1 ? [] : blank)], room);
+}
+
+export const accentOf = ({ problem }: Display): number => (problem ? ACCENTS.problem : ACCENTS.normal);
+
+/** Input that the pointer shows whole is not shown twice. */
+export function problemDisplay(problem: Problem): Display {
+  const { source = '', span } = problem;
+  return { expression: span && source.length < CODE_WIDTH ? '' : source, line: '', notes: [], problem };
+}
+
+export const problemPage = (problem: Problem): Page =>
+  page([text(displayText(problemDisplay(problem)))], [], ACCENTS.problem);
+
+const VALUE_LINE = /^#{1,3} (.*)$/m;
+
+export const valueLineOf = (markdown: string): string => unescaped(VALUE_LINE.exec(markdown)?.[1] ?? '');
+
+export const withValueLine = (markdown: string, line: string): string =>
+  fitted(markdown.replace(VALUE_LINE, () => heading(line)).split('\n'));
+
+/** The input of a typed answer, as its text shows it. Empty if it was cut short there. */
+export function inputShownIn(markdown: string): string {
+  const above = /^-# (.*)\n#/.exec(markdown)?.[1];
+  const input = above === undefined ? (/^```\n(.*)$/m.exec(markdown)?.[1] ?? '') : unescaped(above);
+  return input.includes('…') ? '' : input;
+}

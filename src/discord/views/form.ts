@@ -1,0 +1,23 @@
+import { type APIModalInteractionResponseCallbackData, ComponentType, TextInputStyle } from 'discord.js';
+
+/** Discord's limit. Input past the calculator's own is refused with its reason, and kept for another try. */
+const MAX_LENGTH = 4000;
+
+export function expressionForm(
+  id: 'keypad-form' | 'answer-form',
+  input: string,
+): APIModalInteractionResponseCallbackData {
+  const field = {
+    type: ComponentType.TextInput,
+    custom_id: 'expression',
+    style: TextInputStyle.Short,
+    placeholder: 'sqrt(2) * 15%',
+    max_length: MAX_LENGTH,
+    ...(input !== '' && input.length <= MAX_LENGTH && { value: input }),
+  } as const;
+  return {
+    custom_id: id,
+    title: 'Calculator',
+    components: [{ type: ComponentType.Label, label: 'Expression', component: field }],
+  };
+}

@@ -1,0 +1,28 @@
+import { ComponentType } from 'discord.js';
+import { clip } from '../../math/format/clip.js';
+import type { Graph } from '../../plot/graph.js';
+import { MOVES, type Move } from '../../plot/view.js';
+import { graphIds } from '../graph-ids.js';
+import type { Page } from '../payload.js';
+import { button, carrier, page, row, text } from './components.js';
+import { escaped, fitted, subtext } from './markdown.js';
+
+const LABELS: Record<Move, string> = { left: '◀', right: '▶', in: 'Zoom in', out: 'Zoom out', reset: 'Reset' };
+const MAX_READING = 200;
+const MAX_ALT_TEXT = 1024;
+
+export function graphPage({ png, description, readings, findings, notes, subject, view }: Graph): Page {
+  const file = { name: 'graph.png', data: Buffer.from(png), contentType: 'image/png' };
+  const ids = graphIds(subject, view);
+  const title = readings.map((reading) => `y = ${escaped(clip(reading, MAX_READING))}`).join(';  ');
+  const lines = [
+    `### ${title}`,
+    ...findings.map(escaped),
+    ...[...notes, ...(ids ? [] : ['Too long to zoom or pan'])].map(subtext),
+  ];
+  const picture = { media: { url: `attachment://${file.name}` }, description: clip(description, MAX_ALT_TEXT) };
+  const buttons = ids ? MOVES.map((move) => button(ids[move], LABELS[move])) : [];
+  const zoom = view.zoom >= 0 ? `${2 ** view.zoom}×` : `1/${2 ** -view.zoom}×`;
+  const controls = ids ? [row(...buttons.slice(0, 4)), row(...buttons.slice(4), carrier(ids.view, zoom))] : [];
+  return page([text(fitted(lines)), { type: ComponentType.MediaGallery, items: [picture] }, ...controls], [file]);
+}

@@ -1,0 +1,30 @@
+// Everything that a user may have written passes through here, and stays text.
+
+/** Also breaks what would become a mention, a link or an emoji. */
+export const escaped = (text: string): string => text.replace(/[\\*_~`|[\]<@]|:(?=\S)/g, '\\$&').replace(/\n/g, ' ');
+
+export const unescaped = (markdown: string): string => markdown.replace(/\\(.)/g, '$1');
+
+export const subtext = (text: string): string => `-# ${escaped(text)}`;
+
+export const codeBlock = (text: string): string => `\`\`\`\n${text.replaceAll('`', "'")}\n\`\`\``;
+
+/** A long value takes a smaller heading, so that it stays on few lines of a phone. */
+export function heading(text: string): string {
+  return `${text.length <= 24 ? '#' : text.length <= 34 ? '##' : '###'} ${escaped(text)}`;
+}
+
+/** Discord's limit on the text of one message. */
+export const MAX_TEXT = 4000;
+
+/** As many of the lines as fit. A line is left out whole, since a number that is cut short reads as another. */
+export function fitted(lines: string[], room = MAX_TEXT): string {
+  let left = room + 1;
+  return lines
+    .filter((line) => {
+      if (line.length >= left) return false;
+      left -= line.length + 1;
+      return true;
+    })
+    .join('\n');
+}

@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+// The command: reads its settings, runs the bot or the playground, and stops cleanly.
+import { readFileSync } from 'node:fs';
+import { type Config, portError, readConfig, readEnvFile, SettingError, VARIABLES } from './config.js';
+import { createLog } from './operations/log.js';
+
+const HELP = `Usage: discord-calculator [--help | --version]
+
+Runs the calculator bot. Without DISCORD_TOKEN it runs a local playground, and prints its address.
+Settings come from the environment, then from .env in the current folder:
+
+${Object.entries(VARIABLES)
+  .map(([name, meaning]) => `  ${name.padEnd(17)} ${meaning}`)
+  .join('\n')}`;
+
+const version = (): string => JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
+
+async function openPlayground(port: number): Promise<import('./playground/playground.js').Playground> {
+  const { startPlayground } = await import('./playground/playground.js');
+  return startPlayground(port).catch((error) => Promise.reject(portError('PORT', error)));
+}
+
+/** Resolves once a signal has stopped it. */
+async function run(config: Config): Promise<void> {
+  const signalled = new Promise<undefined>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve(undefined));
+  });
+  // discord.js would read these by itself, and take an empty one for zero.
+  delete process.env.SHARD_COUNT;
+  delete process.env.SHARDS;
+  const [log, { createApp }, { inviteLinks }, { logBug }] = await Promise.all([
+    createLog(config.isProduction),
+    import('./app.js'),
+    import('./discord/bot.js'),
+    import('./discord/bugs.js'),
+  ]);
+  process.on('unhandledRejection', (error) => logBug(log, error, 'a task'));
+  process.on('uncaughtException', (error) => logBug(log, error, 'an event'));
+
+  const target = config.discord ?? (await openPlayground(config.port));
+  const app = await createApp(target, config, log);
+  const serve = async (): Promise<SettingError> => {
+    const links = inviteLinks(await app.start());
+    if ('address' in target)
+      log.info(`No DISCORD_TOKEN is set, so this is the local playground. Open ${target.address}`);
+    else {
+      log.info('The calculator is running');
+      log.info(`Add it to a server: ${links.server}`);
+      log.info(`Add it to your account: ${links.account}`);
+    }
+    return app.refusal;
+  };
+  const refusal = await Promise.race([serve(), signalled]);
+  await app.stop();
+  if (refusal) throw refusal;
+  log.info('Stopped');
+}
+
+const [option, ...extra] = process.argv.slice(2);
+try {
+  if (option === undefined) await run(readConfig(process.env, readEnvFile('.env')));
+  else if (extra.length === 0 && (option === '--help' || option === '-h')) console.log(HELP);
+  else if (extra.length === 0 && (option === '--version' || option === '-v')) console.log(version());
+  else throw new SettingError('The only options are --help and --version. Settings come from the environment or .env.');
+  process.exit(0);
+} catch (error) {
+  console.error(error instanceof SettingError ? error.message : error);
+  process.exit(1);
+}
