@@ -1,6 +1,6 @@
 // Every key. An id is the custom id of buttons in old messages: never rename one.
 
-export type Role = 'digit' | 'operator' | 'function' | 'clear' | 'equals';
+export type Role = 'digit' | 'function' | 'clear' | 'equals';
 
 export interface KeyFace {
   label: string;
@@ -12,7 +12,6 @@ export interface KeyFace {
 export const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F'] as const;
 export type Digit = (typeof DIGITS)[number];
 
-const operator = (label: string): KeyFace => ({ label, role: 'operator' });
 const clearing = (label: string): KeyFace => ({ label, role: 'clear' });
 const plain = (label: string): KeyFace => ({ label, role: 'function' });
 const option = (label: string, description: string): KeyFace => ({ label, role: 'function', description });
@@ -21,10 +20,10 @@ export const KEYS = {
   ...(Object.fromEntries(DIGITS.map((label) => [label, { label, role: 'digit' }])) as Record<Digit, KeyFace>),
   point: { label: '.', role: 'digit' } as KeyFace,
   equals: { label: '=', role: 'equals' } as KeyFace,
-  add: operator('+'),
-  subtract: operator('−'),
-  multiply: operator('×'),
-  divide: operator('÷'),
+  add: plain('+'),
+  subtract: plain('−'),
+  multiply: plain('×'),
+  divide: plain('÷'),
   backspace: clearing('⌫'),
   clear: clearing('AC'),
   'clear-entry': clearing('CE'),

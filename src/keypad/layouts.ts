@@ -77,7 +77,7 @@ export function accepts(keypad: Keypad, key: Key): boolean {
 
 function faceOn(keypad: Keypad, key: Key): ShownKey {
   const face = { ...KEYS[key], key, isEnabled: accepts(keypad, key) };
-  if (key === 'second' && keypad.mode !== 'standard' && keypad.isSecond) return { ...face, role: 'operator' };
+  if (key === 'second' && keypad.mode !== 'standard' && keypad.isSecond) return { ...face, role: 'equals' };
   // The switch names the unit that it changes to. The indicator names the one in use.
   if (key === 'angle' && keypad.mode === 'scientific' && keypad.angle === 'degrees') return { ...face, label: 'Rad' };
   return face;

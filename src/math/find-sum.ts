@@ -24,7 +24,7 @@ const PHRASES: [RegExp, string][] = [
   [/\bto the power of\b/gi, '^'],
   [/ squared\b/gi, '^2'],
   [/ cubed\b/gi, '^3'],
-  [/\p{Sc}/gu, ''],
+  [/[\p{Sc}«»“”]/gu, ''],
   [/ percent\b/gi, '%'],
   [/\bsquare root of\b/gi, 'sqrt'],
 ];

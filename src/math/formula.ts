@@ -42,7 +42,9 @@ function survey(tree: Node, scope: Scope): Pick<Formula, 'usesAngle' | 'isRandom
         scope.definitionOf(node.name) ?? (node.name === 'ans' && ans ? { name: 'ans', value: ans } : undefined);
       const entry = own || node.kind === 'name' ? undefined : findFunction(node.name);
       if (entry && node.kind === 'call') checkArity(entry.signature, entry.arity, node.args.length);
-      found.usesAngle ||= entry?.angles !== undefined;
+      found.usesAngle ||=
+        entry?.angles === 'gives' ||
+        (entry?.angles === 'takes' && !descendants(node).some(({ kind }) => kind === 'quantity'));
       found.isRandom ||= entry?.name === 'random';
       if (!own || found.needs.some(({ name }) => name === own.name)) continue;
       found.needs.push(own);

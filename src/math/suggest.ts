@@ -5,7 +5,7 @@ import { attempt, CalcError } from './errors.js';
 import { clip } from './format/clip.js';
 import { completions } from './names.js';
 import type { Definitions } from './scope.js';
-import { REMARK } from './syntax/tidy.js';
+import { REMARK, withoutRemark } from './syntax/tidy.js';
 
 export interface Suggestion {
   text: string;
@@ -45,7 +45,7 @@ export function completionsOf(input: string, stored: Definitions, length: number
 
 /** Nothing is offered for input longer than `length`, since it could only come back cut short. */
 export function suggest(typed: string, context: Context, length: number): Suggestion[] {
-  const input = typed.replace(/[ⓘ⚠].*/su, '').trim();
+  const input = withoutRemark(typed).trim();
   if (input === '' || input.length > length) return [];
   const completed = completionsOf(input, context.stored, length);
   const own = withinBudget(INLINE_BUDGET, () =>

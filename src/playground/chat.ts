@@ -125,7 +125,13 @@ export class Chat extends EventEmitter<{ message: [Message] }> {
         resolve({ failure: 'The application did not respond' });
       }, ANSWER_WITHIN_MS);
       const interaction: Interaction = {
-        origin: { id, type, user, name: data.name },
+        origin: {
+          id,
+          type,
+          user,
+          name: data.name,
+          authorizing_integration_owners: place.authorizing_integration_owners,
+        },
         messageId: message?.id,
         state: 'open',
         settle: (first) => {

@@ -49,7 +49,7 @@ function tidyGuesses(x: number, tolerance: number): Real[] {
 
 /** The digits that all the values round to, if they agree. */
 function sharedDigits(values: Real[], format: Format): string | undefined {
-  const [first, ...rest] = values.map((value) => show(toBounds(value, 128), format).text);
+  const [first, ...rest] = values.map((value) => show(toBounds(value, 96), format).text);
   return rest.every((text) => text === first) ? first : undefined;
 }
 

@@ -15,8 +15,10 @@ export interface Curve {
   exact(x: Real): Real;
 }
 
-/** Places across the range that no tidy function has a step or a pole at. */
-const PROBES = [0.0731, 0.3169, 0.5573, 0.9137];
+/** Its multiples spread evenly, and miss the steps and poles of tidy functions. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+const FEW_PROBES = 4;
+const MANY_PROBES = 30;
 const ENGINE_BITS = 256;
 
 export function realOf(x: number): Real {
@@ -35,12 +37,14 @@ function throughEngine(exact: Curve['exact']): Fn {
 }
 
 /** Doubles go wrong where large terms cancel, and would draw their rounding errors. */
-function agree(quick: Fn, slow: Fn, range: Range): boolean {
-  const pairs = PROBES.map((share) => range.from + share * widthOf(range))
+function agree(quick: Fn, slow: Fn, range: Range, probes = FEW_PROBES): boolean {
+  const pairs = Array.from({ length: probes }, (_, at) => range.from + (((at + 1) * GOLDEN_RATIO) % 1) * widthOf(range))
     .map((x) => ({ guess: quick(x), truth: slow(x) }))
     .filter(({ truth }) => Number.isFinite(truth));
   const truths = pairs.map(({ truth }) => truth);
   const spread = Math.max(...truths) - Math.min(...truths);
+  // Where all cancels, doubles often hit zero exactly, so a few probes prove little.
+  if (spread === 0 && probes === FEW_PROBES) return agree(quick, slow, range, MANY_PROBES);
   return pairs.every(({ guess, truth }) => Math.abs(guess - truth) <= Math.max(spread * 1e-4, Math.abs(truth) * 1e-13));
 }
 

@@ -75,7 +75,9 @@ function readFormulas(expression: string, context: Context): Formula[] {
   const parts = splitFormulas(tidy(expression));
   if (parts.length === 0) throw new CalcError('syntax', 'There is nothing to draw', { hint: 'Try x^2 - 1.' });
   if (parts.length > LIMITS.curves) throw new CalcError('limit', `Too many functions: the limit is ${LIMITS.curves}`);
-  const formulas = parts.map((part) => readFormula(part, context));
+  const formulas = [
+    ...new Map(parts.map((part) => readFormula(part, context)).map((one) => [one.reading, one])).values(),
+  ];
   if (formulas.some(({ isRandom }) => isRandom)) throw new CalcError('domain', 'A random value has no graph');
   return formulas;
 }

@@ -21,7 +21,9 @@ const DIGITS = 6;
 const MAX_DIGITS = 15;
 /** Of each kind on one curve, or one pair. Fewer when there are several curves. */
 const MOST_LISTED = 12;
-const LEAST_LISTED = 5;
+const LEAST_LISTED = 7;
+/** Places fewer samples apart than this cannot be told apart in the picture. */
+const CROWDED_STEPS = 8;
 const MARK_BUDGET: Budget = { cost: 200_000, milliseconds: 150 };
 const ALL_MARKS_MS = 500;
 
@@ -93,15 +95,15 @@ class Marker {
       addAt(x, exactZero);
   }
 
-  /** At the end of the domain or of the view, a zero has no change of sign to give it away. */
-  private possibleEndZeros({ samples, edges, step }: Scan): number[] {
+  /** At a jump, or an end of the domain or of the view, a zero has no change of sign to give it away. */
+  private possibleEndZeros({ samples, edges, jumps, step }: Scan): number[] {
     const sizeNear = (x: number): number =>
       Math.max(
         ...samples
           .filter((point) => Math.abs(point.x - x) <= 2 * step && Number.isFinite(point.y))
           .map(({ y }) => Math.abs(y)),
       );
-    const ends = [...samples.slice(0, 1), ...samples.slice(-1), ...this.central(edges)];
+    const ends = [...samples.slice(0, 1), ...samples.slice(-1), ...this.central(edges), ...this.central(jumps)];
     return ends.filter(({ x, y }) => Math.abs(y) < sizeNear(x) / 1000).map(({ x }) => x);
   }
 
@@ -109,10 +111,22 @@ class Marker {
     return `(${x}${this.lens.format.style.decimal === ',' ? ';' : ','} ${y})`;
   }
 
+  /** Of too many, those nearest the centre that stand clear of their neighbours. */
   private central<T extends { x: number }>(candidates: T[]): T[] {
     const centre = this.range.from + widthOf(this.range) / 2;
-    if (candidates.length > this.most) this.isComplete = false;
-    return candidates.toSorted((a, b) => Math.abs(a.x - centre) - Math.abs(b.x - centre)).slice(0, this.most);
+    if (candidates.length <= this.most) return candidates;
+    this.isComplete = false;
+    const rank = ({ x }: T, at: number): number => {
+      const isCrowded = [candidates[at - 1], candidates[at + 1]].some(
+        (other) => other && Math.abs(other.x - x) < CROWDED_STEPS * this.lens.step,
+      );
+      return isCrowded ? widthOf(this.range) * 2 - Math.abs(x - centre) : Math.abs(x - centre);
+    };
+    return candidates
+      .map((candidate, at) => ({ candidate, rank: rank(candidate, at) }))
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, this.most)
+      .map(({ candidate }) => candidate);
   }
 
   private checked(certify: () => Place | undefined): Place | undefined {

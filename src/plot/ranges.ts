@@ -23,9 +23,18 @@ const padded = (range: Range, share: number): Range => ({
 });
 
 function placesIn(f: Fn, reach: number, isDifference: boolean): number[] {
-  const { crossings, turns, poles, edges, step } = scan(f, { from: -reach, to: reach });
-  const places = isDifference ? crossings : [...crossings, ...poles, ...[...turns, ...edges].map(({ x }) => x)];
+  const { crossings, turns, poles, jumps, edges, step } = scan(f, { from: -reach, to: reach });
+  const places = isDifference
+    ? crossings
+    : [...crossings, ...poles, ...[...turns, ...edges, ...jumps].map(({ x }) => x)];
   return places.sort((a, b) => a - b).filter((x, at) => at === 0 || x - (places[at - 1] ?? 0) > step / 100);
+}
+
+/** Places on both sides of the origin get a range that is centred on it. */
+function nearestOrigin(places: number[]): number[] {
+  const nearest = places.toSorted((a, b) => Math.abs(a) - Math.abs(b)).slice(0, SHOWN_OF_MANY);
+  const { from, to } = hull(nearest);
+  return from < 0 && to > 0 ? [...nearest, -from, -to] : nearest;
 }
 
 /** Looks ever farther out, until the curve repeats itself. */
@@ -38,7 +47,7 @@ function placesOfInterest(f: Fn, isDifference = false): number[] {
     const closer = searched === 0 && found.length > 10 * MANY ? placesIn(f, reach / 100, isDifference) : [];
     places = closer.length > SHOWN_OF_MANY ? closer : [...places, ...found.filter((x) => Math.abs(x) >= searched)];
     if (places.length > MANY || closer.length > SHOWN_OF_MANY) {
-      return isDifference ? [] : places.sort((a, b) => Math.abs(a) - Math.abs(b)).slice(0, SHOWN_OF_MANY);
+      return isDifference ? [] : nearestOrigin(places);
     }
     searched = reach;
   }
@@ -57,10 +66,10 @@ export function chooseX(curves: Fn[]): Range {
   if (places.length === 0) return DEFAULT_RANGE;
   const core = hull(places);
   const isOnePlace = widthOf(core) <= 1e-6 * Math.max(1, Math.abs(core.from));
-  const reach = Math.max(DEFAULT_RANGE.to, Math.abs(core.from) / 2);
+  const reach = Math.max(DEFAULT_RANGE.to, Math.abs(core.from) * 1.2);
   const range = isOnePlace
     ? { from: core.from - reach, to: core.from + reach }
-    : padded(core, places.length > 4 ? 0.15 : 0.5);
+    : padded(core, places.length > 4 ? 0.15 : places.length > 2 ? 0.5 : 1.2);
   // Where nothing is defined, a little margin is enough, and the other side takes the room.
   const isEmptyAt = (x: number): boolean => curves.every((f) => Number.isNaN(f(x)));
   const [isLeftEmpty, isRightEmpty] = [isEmptyAt(range.from), isEmptyAt(range.to)];
@@ -71,18 +80,31 @@ export function chooseX(curves: Fn[]): Range {
 /** The values of the share of the samples that lie closest to `anchor`, and the anchor itself. */
 function around(anchor: Range, values: number[], share: number): Range {
   const distance = (y: number): number => Math.max(anchor.from - y, y - anchor.to, 0);
-  const closest = values.toSorted((a, b) => distance(a) - distance(b)).slice(0, Math.ceil(values.length * share));
-  return hull([...endsOf(anchor), ...closest]);
+  const farthest = Float64Array.from(values, distance).sort()[Math.floor(values.length * share)] ?? 0;
+  return hull([...endsOf(anchor), ...values.filter((y) => distance(y) <= farthest)]);
 }
 
-function heightOf({ samples, crossings, turns, poles, edges }: Scan, meetings: number[]): Range | undefined {
-  const values = samples.map(({ y }) => y).filter((y) => Math.abs(y) <= LARGEST_Y);
+/** How much of the curve must stay in view. Humps that are wide enough to see matter more than the arms beside them. */
+function shareToShow({ samples, step, turns, poles }: Scan, meetings: number[]): number {
+  if (poles.length > 0) return 0.8;
+  if (turns.length > 1 && widthOf(hull(turns.map(({ x }) => x))) > (samples.length * step) / 12) return 0.1;
+  return turns.length + meetings.length > 0 ? 0.6 : 0.9;
+}
+
+function heightOf(found: Scan, meetings: number[]): Range | undefined {
+  const { samples, crossings, turns, poles, edges } = found;
+  const isDrawn = (at: number): boolean => Math.abs(samples[at]?.y ?? Number.NaN) <= LARGEST_Y;
+  const values = samples.filter((_, at) => isDrawn(at) && (isDrawn(at - 1) || isDrawn(at + 1))).map(({ y }) => y);
   if (values.length === 0) return undefined;
-  const all = hull([...values, ...turns.map(({ y }) => y)]);
-  const features = [...turns.map(({ y }) => y), ...meetings, ...(crossings.length > 0 ? [0] : [])];
-  const median = values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+  // A root ends at its edge, while a logarithm runs on from there.
+  const reach = padded(hull(values), 0.5);
+  const ends = edges.filter(({ y }) => y >= reach.from && y <= reach.to);
+  const heights = [...turns, ...ends].map(({ y }) => y);
+  const all = hull([...values, ...heights]);
+  const features = [...heights, ...meetings, ...(crossings.length > 0 ? [0] : [])];
+  const median = Float64Array.from(values).sort()[values.length >> 1] ?? 0;
   const anchor = hull(features.length > 0 ? features : [median]);
-  const core = around(anchor, values, poles.length > 0 ? 0.8 : turns.length + meetings.length > 0 ? 0.6 : 0.9);
+  const core = around(anchor, values, shareToShow(found, meetings));
   // Cutting the top off plain exponential growth only moves the wall.
   const isAllWall = poles.length + turns.length === 0 && widthOf(core) > 100 * widthOf(around(anchor, values, 0.75));
   if (isAllWall || widthOf(all) <= 4 * widthOf(core) || (widthOf(core) === 0 && poles.length + edges.length === 0))

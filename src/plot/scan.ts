@@ -20,6 +20,8 @@ export interface Scan {
   crossings: number[];
   turns: Turn[];
   poles: number[];
+  /** Where the curve snaps back, as a sawtooth does. */
+  jumps: Point[];
   /** The last points before the curve becomes undefined. */
   edges: Point[];
 }
@@ -32,6 +34,8 @@ const MAX_HALVINGS = 70;
 const NOISE = 1e-13;
 /** A value this many times its neighbour's is on its way to infinity. */
 const POLE_RATIO = 1000;
+/** A curve that ends this high has only outgrown doubles. */
+const OVERFLOWING = 1e290;
 
 export const pointOn = (f: Fn, x: number): Point => ({ x, y: f(x) });
 
@@ -65,7 +69,7 @@ function climb(f: Fn, start: Point, reach: number, side: 1 | -1): Point {
   return best;
 }
 
-function findTurns(f: Fn, { samples, step, turns, poles }: Scan): void {
+function findTurns(f: Fn, { samples, step, turns, poles, jumps }: Scan): void {
   let slope = 0;
   let before = samples[0] as Point;
   for (let at = 1; at < samples.length; at++) {
@@ -80,7 +84,8 @@ function findTurns(f: Fn, { samples, step, turns, poles }: Scan): void {
       const nearby = Math.max(step * 1e-6, Math.abs(top.x) * 4e-16);
       const jump = Math.max(...[-nearby, nearby].map((offset) => Math.abs(f(top.x + offset) - top.y)));
       if (jump <= scale / 20) turns.push({ ...top, side });
-      else if (!(Math.abs(top.y - here.y) < 5 * scale)) poles.push(top.x);
+      else if (Math.abs(top.y - here.y) < 5 * scale) jumps.push(top);
+      else poles.push(top.x);
     }
     slope = Math.sign(rise);
     before = here;
@@ -93,8 +98,9 @@ function findEdges(f: Fn, { samples, edges, poles }: Scan): void {
     if (Number.isFinite(a.y) === Number.isFinite(b.y)) continue;
     const [inside, outside] = Number.isFinite(a.y) ? [a, b] : [b, a];
     const [edge] = bisect(f, inside, outside, Number.isFinite);
+    if (edge === inside || Math.abs(edge.y) > OVERFLOWING) continue;
     if (Math.abs(edge.y) > POLE_RATIO * Math.abs(inside.y) && inside.y !== 0) poles.push(edge.x);
-    else if (Number.isNaN(outside.y) && Math.abs(edge.y) < 1e100) edges.push(edge);
+    else if (Number.isNaN(outside.y)) edges.push(edge);
   }
 }
 
@@ -118,6 +124,7 @@ export function scan(f: Fn, range: Range): Scan {
     crossings: [],
     turns: [],
     poles: [],
+    jumps: [],
     edges: [],
   };
   findTurns(f, found);

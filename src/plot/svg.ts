@@ -18,10 +18,10 @@ export interface Picture {
 export const FONT = 'DejaVu Sans';
 const WIDTH = 1000;
 const HEIGHT = 720;
-const TYPE_SIZE = 28;
+const TYPE_SIZE = 32;
 const CHARACTER_WIDTH = TYPE_SIZE * 0.62;
 const MARGIN = 24;
-const LEGEND_LINE = 42;
+const LEGEND_LINE = 44;
 const SWATCH = 50;
 
 const INK = { paper: '#1b1d23', grid: '#343842', axis: '#8b92a1', text: '#e6e8ec', mark: '#ffffff' };
@@ -33,17 +33,19 @@ const escapeXml = (text: string): string => text.replace(/[<>&"']/g, (character)
 const label = (text: string, x: number, y: number, anchor: 'start' | 'middle' | 'end'): string =>
   `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}" text-anchor="${anchor}">${escapeXml(text)}</text>`;
 
-function tickText(value: number, decimal: string): string {
-  const round = Number(value.toPrecision(14));
-  const [plain, scientific] = [`${round}`, round.toExponential()];
-  const isShorterSo = plain.includes('e') || (plain.replace('-', '').length > 6 && scientific.length < plain.length);
-  return (isShorterSo ? scientific : plain).replace('+', '').replace(/^-/, '−').replace('.', decimal);
-}
-
+/** An axis takes exponents on all of its ticks or on none. */
 function ticksOf({ from, to }: Range, count: number, decimal: string): { value: number; text: string }[] {
-  return scaleLinear([from, to], [0, 1])
+  const values = scaleLinear([from, to], [0, 1])
     .ticks(count)
-    .map((value) => ({ value, text: tickText(value, decimal) }));
+    .map((value) => Number(value.toPrecision(14)));
+  const plain = values.map(String);
+  const scientific = values.map((value) => (value === 0 ? '0' : value.toExponential().replace('+', '')));
+  const longest = (texts: string[]): number => Math.max(...texts.map((text) => text.replace('-', '').length));
+  const hasExponent = plain.some((text) => text.includes('e')) || longest(plain) > Math.max(6, longest(scientific));
+  return (hasExponent ? scientific : plain).map((text, at) => ({
+    value: values[at] ?? 0,
+    text: text.replace(/^-/, '−').replace('.', decimal),
+  }));
 }
 
 const widestOf = (ticks: { text: string }[]): number =>

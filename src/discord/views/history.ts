@@ -34,7 +34,10 @@ function linesOf({ sums, memory, definitions }: HistoryView): Line[] {
   return [
     ...(memory ? [{ markdown: `**Memory** ${escaped(memory)}` }] : []),
     { markdown: sums.length > 0 ? '**Sums**, newest first' : 'No sums yet. /calc opens a keypad.' },
-    ...sums.map((sum) => ({ markdown: `• ${escaped(`${sum.expression} ${sum.line}`)}`, sum })),
+    ...sums.map((sum) => ({
+      markdown: `• ${escaped(sum.expression.endsWith(sum.line) ? sum.expression : `${sum.expression} ${sum.line}`)}`,
+      sum,
+    })),
     ...(definitions.length > 0 ? [{ markdown: '**Variables and functions**' }] : []),
     ...definitions.map(({ name, text: written }) => ({
       markdown: `• ${escaped(clip(written, MAX_DEFINITION))}`,

@@ -9,8 +9,7 @@ import { accentOf, displayText } from './display.js';
 
 const STYLES: Record<Role, Style> = {
   digit: ButtonStyle.Secondary,
-  function: ButtonStyle.Secondary,
-  operator: ButtonStyle.Primary,
+  function: ButtonStyle.Primary,
   clear: ButtonStyle.Danger,
   equals: ButtonStyle.Success,
 };

@@ -11,7 +11,7 @@ export const codeBlock = (text: string): string => `\`\`\`\n${text.replaceAll('`
 
 /** A long value takes a smaller heading, so that it stays on few lines of a phone. */
 export function heading(text: string): string {
-  return `${text.length <= 24 ? '#' : text.length <= 34 ? '##' : '###'} ${escaped(text)}`;
+  return `${text.length <= 16 ? '#' : text.length <= 22 ? '##' : '###'} ${escaped(text)}`;
 }
 
 /** Discord's limit on the text of one message. */

@@ -8,6 +8,7 @@ import { type Bounds, type Exact, isRational, type Operation, type Real, type Re
 
 const FIRST_BITS = 128;
 const GROWTH = 3;
+const GUARD_BITS = 32;
 export const LAST_BITS = 31_104;
 /** Over 1,000 digits. A question still open here, on an interval under 1e-500 wide, is given up. */
 const PATIENCE_BITS = 3456;
@@ -38,8 +39,9 @@ export function refine<T>(
 
 export const isNegligible = (x: Interval): boolean => topBit(x) < NEGLIGIBLE_BIT;
 
-export const isNegligiblyNarrow = (x: Interval): boolean =>
-  isNegligible({ low: 0n, high: x.high - x.low, exponent: x.exponent });
+const widthOf = (x: Interval): Interval => ({ low: 0n, high: x.high - x.low, exponent: x.exponent });
+
+export const isNegligiblyNarrow = (x: Interval): boolean => isNegligible(widthOf(x));
 
 export type Sign = -1 | 0 | 1;
 
@@ -75,12 +77,17 @@ export function roughly(x: Real): number {
   return holdsZero(interval) ? 0 : floatToNumber(lowEnd(interval));
 }
 
-export const toBounds = (x: Real, bits: number): Bounds => {
-  const isTight = ({ low, high }: Interval): boolean =>
-    bitSize(high - low) <= 64 || bitSize(low) - bitSize(high - low) >= bits;
-  const tight = refine(x, (found, isLast) => (isLast || isTight(found) ? found : undefined), isNegligible, bits);
-  return { kind: 'bounds', interval: tight ?? someInterval(x, bits) };
-};
+/** An interval that is good to `bits` bits, or as good as `x` allows: it may hold bounds itself, or be zero. */
+export function toBounds(x: Real, bits: number): Bounds {
+  let lastWidth = Number.POSITIVE_INFINITY;
+  const settle = (found: Interval, isLast: boolean): Interval | undefined => {
+    const width = topBit(widthOf(found));
+    const isStuck = width > lastWidth - GUARD_BITS;
+    lastWidth = width;
+    return isLast || isStuck || found.low === found.high || width <= topBit(found) - bits ? found : undefined;
+  };
+  return { kind: 'bounds', interval: refine(x, settle, isNegligible, bits + GUARD_BITS) ?? someInterval(x, bits) };
+}
 
 const exactWeight = (x: Exact): number => 2 + Math.ceil((exactBits(x) + bitSize(x.radicand)) * 0.302);
 

@@ -15,6 +15,8 @@ const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
   '!=': '≠',
 };
 
+const CAPITALS = new Map(['nCr', 'nPr'].map((name) => [name.toLowerCase(), name]));
+
 function levelOf(node: Node): number {
   switch (node.kind) {
     case 'binary':
@@ -39,6 +41,16 @@ function signOf(node: Node & { kind: 'binary' }): string {
     return node.operator === 'and' ? '&' : '|';
   return SIGNS[node.operator] ?? node.operator;
 }
+
+/** `5x^4` reads better than `5 × x^4`. Other names keep the sign, since `2e` and `2k` could start a number. */
+const isCoefficient = (node: Node): boolean =>
+  node.kind === 'unary'
+    ? node.operator === '-' && isCoefficient(node.operand)
+    : node.kind === 'number' && /^[\d.]+$/.test(node.text);
+const isPowerOfX = (node: Node): boolean =>
+  node.kind === 'binary'
+    ? node.operator === '^' && isPowerOfX(node.left) && node.left.kind === 'name'
+    : node.kind === 'name' && node.name === 'x';
 
 export function print(root: Node, style: NumberStyle): string {
   const separator = style.decimal === ',' ? '; ' : ', ';
@@ -68,11 +80,12 @@ export function print(root: Node, style: NumberStyle): string {
           operand(node.first, LEVEL.compare + 1),
         );
       case 'call':
-        return `${node.name}(${node.args.map(write).join(separator)})`;
+        return `${CAPITALS.get(node.name) ?? node.name}(${node.args.map(write).join(separator)})`;
       case 'binary': {
         const { operator, left, right } = node;
         const level = BINARY_LEVELS[operator];
         if (operator === '^') return `${inside(left, LEVEL.postfix)}^${inside(right, LEVEL.power)}`;
+        if (operator === '*' && isCoefficient(left) && isPowerOfX(right)) return write(left) + write(right);
         const isPlainPercentage = (operator === '+' || operator === '-') && isPercentage(right);
         const isDivisorWithUnit = operator === '/' && right.kind === 'quantity';
         const rightLevel = isPlainPercentage || isDivisorWithUnit ? LEVEL.atom : level + 1;

@@ -3,7 +3,9 @@ import { CalcError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 
 /** A suggestion's remark starts with one of these, and comes back when Discord sends its name for its value. */
-export const REMARK = { hint: 'ⓘ', error: '⚠' } as const;
+export const REMARK = { hint: '»', error: '⚠' } as const;
+
+export const withoutRemark = (text: string): string => text.replace(/ [»⚠].*/su, '');
 
 const NEEDS_TIDYING = /[^ -~]|[`\\]|\*\*|\|\|/;
 const SUPERSCRIPTS = /[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+/g;
@@ -39,8 +41,7 @@ function latinDigit(digit: string): string {
 }
 
 export function tidyCharacters(input: string): string {
-  const text = input
-    .replace(/[ⓘ⚠].*/su, '')
+  const text = withoutRemark(input)
     .replace(/[\p{Cf}\u2800\u3164]|\p{Variation_Selector}|\u20e3/gu, '')
     .replace(/```[a-z]*\n|`/g, '')
     .replace(/\\(?=[^\w\s])/g, '')
