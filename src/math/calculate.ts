@@ -116,7 +116,7 @@ function defineFunction(
 }
 
 /** `2+2 = 4` passes, as does `1/3 ≈ 0.333`: a rounded claim may be off by one in its last digit. */
-function checkClaim({ claim }: Statement, value: Value, environment: Environment, truth: Shown): void {
+function checkClaim({ claim, body }: Statement, value: Value, environment: Environment, truth: Shown): void {
   if (!claim) return;
   const claimed = evaluate(claim.node, environment);
   const inSameUnit = claimed.units.length === 0 ? claimed.real : convert(claimed, value.units, 'compare').real;
@@ -127,7 +127,11 @@ function checkClaim({ claim }: Statement, value: Value, environment: Environment
   }
   if (signIfKnown(gap) !== 1) return;
   const message = `That is not so: the value is ${truth.exact ? '' : 'about '}${truth.text}`;
-  throw new CalcError('claim', message, { span: claim.node, hint: 'Equations are checked, not solved.' });
+  const hint =
+    body.kind === 'name' && isBuiltIn(body.name)
+      ? `${body.name} is built in, and cannot be set.`
+      : 'Equations are checked, not solved.';
+  throw new CalcError('claim', message, { span: claim.node, hint });
 }
 
 function angleNote({ body }: Statement, environment: Environment, format: Format): string {

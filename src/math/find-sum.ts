@@ -18,6 +18,9 @@ const PART_OF_A_SUM = /^(in|thousand|million|billion|trillion|square|cubic|x|k)$
 const NOISE =
   /https?:\/\/\S+|<[@#:at/][^<>\s]*>|\b\d{4}-\d\d-\d\d\b|\b\d\d?\/\d\d?\/\d{4}\b|\b\d\d?:\d\d\b|\b\d{3}-\d{3}-\d{4}\b/g;
 
+/** "2 + 3 in total" has no inches. */
+const STRAY_IN = /(?<=^[^a-z]*) in$/i;
+
 const PHRASES: [RegExp, string][] = [
   [/\bdivided by\b/gi, '/'],
   [/\bmultiplied by\b/gi, '*'],
@@ -71,7 +74,8 @@ function* candidatesIn(run: string[]): Generator<string> {
         .slice(front, run.length - dropped + front)
         .join(' ')
         .replace(/^["']|[.,;:]+$/g, '')
-        .replace(/^\(([^)]*)$/, '$1');
+        .replace(/^\(([^)]*)$|^([^(]*)\)$/, '$1$2')
+        .replace(STRAY_IN, '');
     }
   }
 }

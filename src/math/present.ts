@@ -7,11 +7,12 @@ import { deviation, median, sorted, total } from './functions/statistics.js';
 import { LIMITS } from './limits.js';
 import { abs, multiply, subtract } from './numbers/arithmetic.js';
 import { exactBits } from './numbers/exact.js';
+import { holdsZero } from './numbers/interval.js';
 import { integer, isExactlyZero, isRational, isWhole, type Real } from './numbers/real.js';
-import { roughly } from './numbers/refine.js';
-import { floor } from './numbers/rounding.js';
+import { roughly, someInterval } from './numbers/refine.js';
+import { floor, round } from './numbers/rounding.js';
 import type { Notation } from './syntax/tree.js';
-import { plainReal, soleUnit, unitSuffix, type Value } from './units/quantity.js';
+import { plainReal, soleUnit, type Units, unitSuffix, type Value } from './units/quantity.js';
 
 export interface Presented {
   shown: Shown;
@@ -22,7 +23,8 @@ export interface Presented {
 
 const BASES = { hex: 16, binary: 2, octal: 8 } as const;
 const WORD_SIZES = [8, 16, 32, 64, 128];
-const MAX_SAMPLE_SHOWN = 40;
+const MAX_SAMPLE_SHOWN = 100;
+const WHOLENESS_BITS = 400;
 
 export function showValue({ real, units }: Value, format: Format): Shown {
   const shown = show(real, format);
@@ -43,6 +45,26 @@ function feetAndInches(feet: Real, format: Format): string | undefined {
   const text = `${roughly(feet) < 0 ? '-' : ''}${show(whole, { ...format, places: undefined }).text} ft ${shown.text} in`;
   return asResult({ text, exact: shown.exact });
 }
+
+/** Digits that round to a whole number must not pass for one. Says nothing if the two cannot be told apart at once. */
+function distanceFromWhole(real: Real, format: Format): string | undefined {
+  const gap = subtract(real, round(real));
+  const interval = someInterval(gap, WHOLENESS_BITS);
+  if (holdsZero(interval)) return undefined;
+  const size = show(abs(gap), { ...format, digits: 2, places: undefined });
+  return `Not whole: ${size.exact ? '' : 'about '}${size.text} ${interval.low > 0n ? 'more' : 'less'}`;
+}
+
+const looksWhole = (text: string, { style }: Format): boolean =>
+  /[1-9]/.test(text) && !/[^0]/.test(text.split(style.decimal)[1] ?? '') && !text.includes('e');
+
+/** A conversion's fraction is seldom of use to anyone. */
+const isShortInexact = (real: Real, shown: Shown): boolean =>
+  !shown.exact && real.kind === 'exact' && real.denominator < 100n;
+
+/** A unit binds to its number first, so a fraction needs brackets. */
+const withUnits = (form: string, units: Units): string =>
+  (units.length > 0 && form.includes('/') ? `(${form})` : form) + unitSuffix(units);
 
 function withinLength(text: string): string {
   if (text.length <= LIMITS.shownDigits + 3) return text;
@@ -72,8 +94,7 @@ function presentAsFraction(value: Value, format: Format): Presented {
     throw new CalcError('domain', 'This value is irrational, so it is no fraction', {
       hint: exactBits(real) < 200 ? `It is ${exactForm(real)}.` : undefined,
     });
-  const form = withinLength(exactForm(real));
-  const text = units.length > 0 && real.denominator !== 1n ? `(${form})${unitSuffix(units)}` : form + unitSuffix(units);
+  const text = withUnits(withinLength(exactForm(real)), units);
   return { shown: { text, exact: true }, notes: real.denominator === 1n ? [] : [asResult(showValue(value, format))] };
 }
 
@@ -82,8 +103,10 @@ export function present(value: Value, format: Format, notation?: Notation): Pres
   if (notation && notation !== 'decimal') return presentInBase(value, notation, format);
   const { real, units } = value;
   const shown = showValue(value, format);
-  const form = helpfulForm(real, shown);
-  const notes = form ? [units.length ? `(${form})${unitSuffix(units)}` : form] : [];
+  const form = units.length === 0 || isShortInexact(real, shown) ? helpfulForm(real, shown) : undefined;
+  const notes = form ? [withUnits(form, units)] : [];
+  const couldMislead = !shown.exact && !form && format.places === undefined && looksWhole(shown.text, format);
+  if (couldMislead) notes.push(...optional(() => distanceFromWhole(real, format)));
   if (soleUnit(units) === 'foot') notes.push(...optional(() => feetAndInches(real, format)));
   return {
     shown,

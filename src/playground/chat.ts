@@ -46,6 +46,7 @@ export interface Message {
     type: number;
     user: { id: string; username: string };
     name?: string | undefined;
+    authorizing_integration_owners: object;
   };
   isLoading?: boolean;
   allowed_mentions?: unknown;

@@ -9,7 +9,8 @@ import { sin } from './trigonometry.js';
 
 /** Its factorial has just under 50,000 digits. */
 const MAX_EXACT_FACTORIAL = 13_400n;
-const MIN_GAMMA_ARGUMENT = -205_000;
+/** Its factorial is close to the largest number. */
+const MAX_FACTORIAL = 205_000;
 
 export function gamma(x: Real): Real {
   if (isWhole(x)) {
@@ -17,7 +18,7 @@ export function gamma(x: Real): Real {
     if (x.numerator <= MAX_EXACT_FACTORIAL) return integer(rangeProduct(1n, x.numerator - 1n));
   }
   const size = roughly(x);
-  if (size < MIN_GAMMA_ARGUMENT) throw tooSmall();
+  if (size < -MAX_FACTORIAL) throw tooSmall();
   if (signOf(x) < 0) return divide(PI, multiply(sin(multiply(PI, x)), gamma(subtract(ONE, x))));
   return size >= 2 ? recipe('gamma', x) : divide(recipe('gamma', add(x, TWO)), multiply(x, add(x, ONE)));
 }
@@ -36,6 +37,9 @@ export function permutations(n: bigint, k: bigint): Real {
   if (k > n) return ZERO;
   if (k === 0n) return ONE;
   if (Number(k) * roughLog2(n) <= MAX_EXACT_BITS) return integer(rangeProduct(n - k + 1n, n));
+  if (n > MAX_FACTORIAL) {
+    throw new CalcError('too-large', 'Too large to count', { hint: 'The factorials on the way would pass 1e1000000.' });
+  }
   return divide(factorial(integer(n)), factorial(integer(n - k)));
 }
 

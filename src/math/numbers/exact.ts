@@ -93,7 +93,7 @@ export function exactRoot(x: Exact, degree: bigint): Exact | undefined {
   const numerator = wholeRoot(x.numerator, degree);
   const denominator = numerator && wholeRoot(x.denominator, degree);
   if (numerator && denominator) return { kind: 'exact', numerator, denominator, pi, radicand: 1n };
-  if (degree % 2n !== 0n) return undefined;
+  if (degree % 2n !== 0n || degree > 2 * exactBits(x)) return undefined;
   const square = exactRoot({ ...x, pi: 0 }, degree / 2n);
   if (!square || !isRational(square) || exactBits(square) > MAX_RADICAND_BITS) return undefined;
   const { outside, inside } = splitSquare(square.numerator * square.denominator);

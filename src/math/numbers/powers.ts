@@ -125,6 +125,20 @@ export function log(x: Real, base: Real): Real {
   return (x.kind === 'exact' && base.kind === 'exact' && rationalLog(x, base)) || recipe('log', x, base);
 }
 
+/** a / b, where two logarithms to one base may make a fraction, as in ln(8)/ln(2). */
+export function ratio(a: Real, b: Real): Real {
+  const areLogs =
+    a.kind === 'recipe' &&
+    b.kind === 'recipe' &&
+    a.operation === b.operation &&
+    (a.operation === 'ln' || a.operation === 'log');
+  const isSameBase = areLogs && isPlainlySame(a.second, b.second);
+  return (
+    (isSameBase && a.first.kind === 'exact' && b.first.kind === 'exact' && rationalLog(a.first, b.first)) ||
+    divide(a, b)
+  );
+}
+
 const roughExactLog = (x: Exact): number =>
   roughLog2(x.numerator) - roughLog2(x.denominator) + x.pi * Math.log2(Math.PI) + roughLog2(x.radicand) / 2;
 

@@ -22,6 +22,9 @@ export function parseStatement(
 ): Statement {
   const match = text.includes('=') ? HEAD.exec(text) : null;
   const name = match?.[1]?.toLowerCase();
+  if (name !== undefined && !match?.[2] && isBuiltIn(name) && names.arityOf(name)) {
+    throw new CalcError('name', `${name} is a built-in function`, { hint: 'Choose another name for your variable.' });
+  }
   if (!match || name === undefined || isBuiltIn(name)) return parseFrom(text, 0, names, style);
   const parameters = match[2]?.toLowerCase().split(/ ?[,;] ?/);
   const inside = parameters ? withParameters(names, parameters, name) : names;

@@ -7,7 +7,7 @@ export const REMARK = { hint: '»', error: '⚠' } as const;
 
 export const withoutRemark = (text: string): string => text.replace(/ [»⚠].*/su, '');
 
-const NEEDS_TIDYING = /[^ -~]|[`\\]|\*\*|\|\|/;
+const NEEDS_TIDYING = /[^ -~]|[`\\]|\*\*|\|\||'\d{3}/;
 const SUPERSCRIPTS = /[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+/g;
 const VULGAR_FRACTION = /(\d*) ?([¼-¾⅐-⅞])/g;
 /** Arabic, Persian, Devanagari, Bengali and Thai. */
@@ -20,6 +20,8 @@ const LOOKALIKES: [RegExp, string][] = [
   [/➕/g, '+'],
   [/[“”]|′′|''/g, '"'],
   [/[‘’′]/g, "'"],
+  // Swiss grouping. Nobody writes inches with three digits.
+  [/(?<=\d)'(?=\d{3}(?![\d"]))/g, '_'],
   [/≤/g, '<='],
   [/≥/g, '>='],
   [/≠/g, '!='],

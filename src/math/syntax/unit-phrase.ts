@@ -1,6 +1,7 @@
 // Reads a run of units: `km`, `square feet`, `fl oz`, `m/s^2`, `miles per hour`.
 import { CalcError } from '../errors.js';
-import { findUnit, type Spelling, type UnitTerm } from '../units/catalogue.js';
+import { findUnit, type Spelling, type UnitTerm, unitOf } from '../units/catalogue.js';
+import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
 import { MAX_UNIT_POWER, type Units } from '../units/quantity.js';
 import type { Cursor } from './cursor.js';
 
@@ -43,7 +44,9 @@ function matchUnit(cursor: Cursor, ahead: number, isTarget: boolean): Match | un
   }
   const [, square, stem = '', digit] = /^(sq)?(\D+)([23])?$/i.exec(first.written) ?? [];
   const found = (square || digit) && findUnit(stem);
-  return found ? { ...found, power: Number(digit ?? 2), length: 1 } : undefined;
+  // Only `m2` and its kind: `5C2` is no square of a temperature.
+  const takesDigit = found && (found.id === 'second' || isSameDimension(unitOf(found.id).dimension, DIMENSIONS.length));
+  return takesDigit ? { ...found, power: Number(digit ?? 2), length: 1 } : undefined;
 }
 
 export const startsUnit = (cursor: Cursor, ahead = 0): boolean => matchUnit(cursor, ahead, false) !== undefined;

@@ -2,7 +2,7 @@
 import { CalcError } from '../errors.js';
 import { raised } from '../format/forms.js';
 import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
-import { power } from '../numbers/powers.js';
+import { power, ratio } from '../numbers/powers.js';
 import { integer, isRational, ONE, type Real, ZERO } from '../numbers/real.js';
 import { type UnitTerm, unitOf } from './catalogue.js';
 import { DIMENSIONS, type Dimension, describeDimension, isSameDimension } from './dimensions.js';
@@ -124,7 +124,7 @@ function join(real: Real, left: Units, right: Units): Value {
 export const multiplyValues = (a: Value, b: Value): Value => join(multiply(a.real, b.real), a.units, b.units);
 
 export const divideValues = (a: Value, b: Value): Value =>
-  join(divide(a.real, b.real), a.units, b.units.length ? raise(b.units, -1) : NO_UNITS);
+  join(ratio(a.real, b.real), a.units, b.units.length ? raise(b.units, -1) : NO_UNITS);
 
 export function plainReal(value: Value, user: string): Real {
   if (value.units.length === 0) return value.real;

@@ -1,0 +1,23 @@
+import { loadEngine } from '../../dist/math/numbers/gmp.js';
+import { drawGraph, plotGraph } from '../../dist/plot/graph.js';
+import { rasterise } from '../../dist/plot/png.js';
+import { contextOf, NEW_USER } from '../../dist/sessions/user-data.js';
+import { figure, race } from './measure.mjs';
+
+const GRAPHS = ['x^2 - 2', 'x^6 - 5x^4 + 4x^2', '(x+3)/(x-2)', 'tan(x)', 'sin(x)/x', 'sin(x); cos(x); x/5'];
+
+export default async function () {
+  await loadEngine();
+  const context = contextOf(NEW_USER, 'en-US');
+  const table = {};
+  for (const expression of GRAPHS) {
+    const { svg } = plotGraph({ expression }, context);
+    const [whole, alone] = race([() => drawGraph({ expression }, context), () => rasterise(svg)], 3);
+    table[expression] = {
+      'whole graph, ms': figure(whole / 1000),
+      'rasterising alone, ms': figure(alone / 1000),
+      ratio: figure(whole / alone),
+    };
+  }
+  console.table(table);
+}

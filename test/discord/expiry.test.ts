@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { flatten } from '../../src/playground/rules.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld(() => ({ maxSessions: 2 }));
+
+const HALVES = [
+  ['standard', '20 + 3.0', '5 =', '= 23.05'],
+  ['standard', '1 ÷ 7 = ×', '7 =', '= 1'],
+  ['standard', '2 × 3 =', '=', '= 18'],
+  ['scientific', 'Deg sin 3', '0 =', '= 0.5'],
+  ['programmer', '8-bit HEX 7 F +', '1 = DEC', '= -128'],
+];
+
+test.each(HALVES)('a %s keypad goes on from %s after a restart', async (mode, before, after, line) => {
+  const user = await (await world.user().run('calc', { mode })).press(before);
+  await world.restart();
+  await user.burst(after);
+  await expect.poll(() => user.line).toBe(line);
+});
+
+test('and after its session was pushed out by others', async () => {
+  const user = await (await world.user().run('calc')).press('4 M+ AC 1 ÷ 3 ×');
+  for (let others = 0; others < 2; others++) await (await world.user().run('calc')).press('1 M+');
+  expect((await user.press('3 =')).line).toBe('= 1');
+  expect((await user.press('MR')).line).toBe('0');
+});
+
+test.each(['pad1:zzzzSe12', 'pad9:from-the-future'])(
+  'the snapshot %s gives a fresh keypad with a notice',
+  async (snapshot) => {
+    const user = await (await world.user().run('calc')).press('12');
+    await world.restart();
+    flatten(user.message.components).find(({ disabled }) => disabled).custom_id = snapshot;
+    await user.press('7');
+    expect([user.line, user.text]).toEqual(['7', expect.stringContaining('could not be restored')]);
+  },
+);
+
+describe('messages of every released format still work', () => {
+  const samples = readFileSync(new URL('../fixtures/messages-1.jsonl', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+  test.each(samples)('$about', async ({ message, keys, shows }) => {
+    world.standIn.chat.messages.set(message.id, message);
+    const user = world.user(message.interaction_metadata.user).at(message.id);
+    for (const key of keys) await (key.includes(' ') ? user.choose(key) : user.press(key));
+    await expect.poll(() => user.text, { timeout: 10_000 }).toContain(shows);
+  });
+});

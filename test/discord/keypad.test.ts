@@ -1,0 +1,130 @@
+import { describe, expect, test } from 'vitest';
+import { flatten } from '../../src/playground/rules.js';
+import { controlsOf } from '../support/user.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld();
+const open = (options = {}, details = {}) => world.user(details).run('calc', options);
+const messagesOf = ({ person }) =>
+  [...world.standIn.chat.messages.values()].filter((one) => one.interaction_metadata?.user.id === person.id);
+
+test('opening and each press cost one call, and edit one message', async () => {
+  const calls = world.watch();
+  const user = await (await open()).press('1.1 + 2.2 =');
+  await world.quiet();
+  expect(user.text).toBe('1.1 + 2.2 =\n# = 3.3\n\u2800');
+  expect(calls).toEqual(Array(9).fill('POST /interactions/:id/:token/callback'));
+  expect(messagesOf(user)).toHaveLength(1);
+});
+
+test("memory is the user's, and a sum is the keypad's", async () => {
+  const first = await (await open()).press('5 M+ AC 100 +');
+  const second = await (await first.at().run('calc')).press('MR × 2 =');
+  const stranger = await (await open()).press('MR');
+  expect([second.line, stranger.line, (await first.press('1 =')).line]).toEqual(['= 10', '0', '= 101']);
+});
+
+test('it works in a direct message, and privately on request', async () => {
+  expect((await open()).isPrivate).toBe(false);
+  const user = await (await open({ private: true }, { guild: undefined })).press('6 × 7 =');
+  expect([user.isPrivate, user.line]).toEqual([true, '= 42']);
+});
+
+test('Close keeps the result, and presses on their way do not bring the keys back', async () => {
+  const user = await (await open()).press('6 × 7 =');
+  const answers = await user.burst('Close 1 2');
+  await world.quiet();
+  expect(answers.filter(({ failure }) => failure)).toEqual([]);
+  expect([user.line, user.labels]).toEqual(['= 42', []]);
+});
+
+describe("somebody else's keypad", () => {
+  test('a burst of presses gives one private keypad, and leaves the first alone', async () => {
+    const owner = await (await open()).press('99');
+    const guest = world.user().at(owner.messageId);
+    await guest.burst('12 + 3');
+    await world.quiet();
+    const [own, ...more] = messagesOf(guest).map(({ id }) => guest.at(id));
+    expect([own.isPrivate, own.line, more]).toEqual([true, '3', []]);
+    expect((await own.press('=')).line).toBe('= 15');
+    expect(owner.line).toBe('99');
+  });
+
+  test('the private keypad has the same keys, and Close does not reach the first', async () => {
+    const owner = await (await open({ mode: 'programmer' })).press('HEX F');
+    const guest = await world.user().at(owner.messageId).press('Close A');
+    expect([guest.line, owner.line, owner.labels.includes('F')]).toEqual(['0xA', '0xF', true]);
+  });
+
+  test('a guest who has closed theirs gets a new one', async () => {
+    const owner = await open();
+    const guest = await world.user().at(owner.messageId).press('1 Close');
+    expect((await guest.at(owner.messageId).press('2')).line).toBe('2');
+  });
+});
+
+describe('modes', () => {
+  test('/calc opens in the last mode', async () => {
+    const user = await (await open()).press('Scientific');
+    expect((await user.run('calc')).labels).toContain('sin');
+    await user.run('calc', { mode: 'programmer' });
+    expect((await user.run('calc')).labels).toContain('XOR');
+  });
+
+  test('an expression with a mode opens that keypad on its result', async () => {
+    const user = await world.user().calc('1/3', { mode: 'scientific' });
+    expect((await user.press('× 3 =')).line).toBe('= 1');
+  });
+
+  test('digits that the base lacks are disabled', async () => {
+    const { labels } = await (await open({ mode: 'programmer' })).press('OCT');
+    expect(
+      labels
+        .filter((label) => /^[\dA-F]$/.test(label))
+        .sort()
+        .join(''),
+    ).toBe('01234567');
+  });
+
+  test.each(['standard', 'scientific', 'programmer'])(
+    'the ids of the %s keys do not change as it is used',
+    async (mode) => {
+      const user = await open({ mode });
+      const before = controlsOf(user.message);
+      expect(controlsOf((await user.press('12 ÷ 7 =')).message)).toEqual(before);
+      expect(flatten(user.message.components)).toHaveLength(40);
+    },
+  );
+
+  test.each([
+    ['standard', `7${' x²'.repeat(10)} M+ ÷ ${'9'.repeat(40)} ± √`],
+    ['standard', `7${' x²'.repeat(10)} M+ × 1 =`],
+    ['scientific', `ln 2 = × Ans × Ans × Ans${' + acos 0 )'.repeat(15)} =`],
+    ['programmer', `BIN ${`${'1'.repeat(64)} XOR `.repeat(3)}1 =`],
+  ])("at its longest, the %s display is within Discord's limits", async (mode, keys) => {
+    const user = await world.user().run('settings', { digits: 100 });
+    await (await user.run('calc', { mode })).press(keys);
+    expect(user.line).toMatch(/^[=≈⚠] /);
+  });
+});
+
+describe('Type', () => {
+  test('the form holds the sum so far, and its answer lands on the keypad', async () => {
+    const user = await (await open()).press('12 +');
+    const { value, submit } = await user.form('Type');
+    await submit(`${value} sqrt(9)`);
+    expect([value, user.line, (await user.press('× 2 =')).line]).toEqual(['12 +', '= 15', '= 30']);
+  });
+
+  test('a mistake keeps the text for another try', async () => {
+    const user = await open({ mode: 'scientific' });
+    await (await user.form('Type')).submit('2 +* 3');
+    expect([user.line, (await user.form('Type')).value]).toEqual(['⚠ Expected a number here', '2 +* 3']);
+  });
+});
+
+test('a press that is too heavy for the main thread still counts, in its place', async () => {
+  const user = await (await open({ mode: 'scientific' })).press('13000 n! ÷ 12999 n!');
+  await user.burst('= + 1 =');
+  await expect.poll(() => user.line, { timeout: 10_000 }).toBe('= 13,001');
+});

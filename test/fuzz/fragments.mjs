@@ -1,0 +1,14 @@
+/** Pieces of input that random tests string together. */
+export const FRAGMENTS = [
+  ...'0 1 2 7 10 0.5 .5 1, 1,000 1e3 1e-9 1e400 99999999999999999999 0xF 0b1 1_0 1.5k ½ ² ⁻¹'.split(' '),
+  ...'+ - * / ^ ** ! % ( ) ( ) [ ] | & ~ << >> < >= == != = ≈ , ; : . \' " ° √ × − π … ` \\ @ $'.split(' '),
+  ...'sin cos tan asin ln log sqrt root exp gamma floor round abs max sum stats if nCr gcd acosh'.split(' '),
+  ...'sin( log( root( round( if( stdev( f( f(x)= x= x e pi ans'.split(' '),
+  ...'mod div of and or xor not to in per hex fraction m km s min ft C F K deg rad MB sq'
+    .split(' ')
+    .map((word) => ` ${word} `),
+  ' ',
+  '\n',
+  '\u200b',
+  '😀',
+];

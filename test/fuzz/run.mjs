@@ -1,0 +1,63 @@
+// npm run fuzz -- [minutes] [seed]
+// Feeds random input to the parser and evaluator. It reports any exception that is not meant for the user, any
+// input that holds the main thread too long, and any reading that does not parse back to the same value.
+import fc from 'fast-check';
+import { answerTyped } from '../../dist/keypad/typed-answer.js';
+import { INLINE_BUDGET, withinBudget } from '../../dist/math/budget.js';
+import { attempt, CalcError } from '../../dist/math/errors.js';
+import { findSum } from '../../dist/math/find-sum.js';
+import { loadEngine } from '../../dist/math/numbers/gmp.js';
+import { suggest } from '../../dist/math/suggest.js';
+import { applyChanges, contextOf, NEW_USER } from '../../dist/sessions/user-data.js';
+import { FRAGMENTS } from './fragments.mjs';
+
+const [minutes = 3, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
+const SLOW_MS = 2 * INLINE_BUDGET.milliseconds;
+const MAX_FINDINGS = 30;
+
+await loadEngine();
+const inline = (work) => withinBudget(INLINE_BUDGET, () => attempt(work));
+const user = ['x = 3', 'f(x) = x^2', '1/3'].reduce(
+  (data, input) => applyChanges(data, answerTyped(input, contextOf(data, 'en-US')).changes),
+  NEW_USER,
+);
+
+function faultIn(input, context) {
+  const started = performance.now();
+  const answer = inline(() => answerTyped(input, context));
+  if (performance.now() - started > SLOW_MS) return 'slow';
+  inline(() => [findSum(input, context), suggest(input, context, 100)]);
+  if (!answer || answer instanceof CalcError) return undefined;
+  const { expression, line } = answer.display;
+  const again = expression.length <= 2000 && inline(() => answerTyped(expression, context));
+  if (!again || again.code === 'limit' || again.display?.line === line) return undefined;
+  return `${line}, but its reading ${expression} gives ${again.display?.line ?? again.message}`;
+}
+
+const pieces = fc.array(fc.constantFrom(...FRAGMENTS), { minLength: 1, maxLength: 10 }).map((parts) => parts.join(''));
+const repeated = fc
+  .tuple(pieces, fc.integer({ min: 2, max: 300 }), pieces)
+  .map(([start, times, end]) => start.repeat(times) + end);
+const inputs = fc.oneof({ arbitrary: pieces, weight: 40 }, repeated, fc.string({ unit: 'binary' }));
+const cases = fc.tuple(
+  inputs,
+  fc.constantFrom(...['en-US', 'de', 'fr'].map((locale) => contextOf(user, locale))),
+  fc.boolean(),
+);
+
+let [tried, findings] = [0, 0];
+for (let round = 0; performance.now() < minutes * 60_000 && findings < MAX_FINDINGS; round++) {
+  for (const [input, context, isNew] of fc.sample(cases, { numRuns: 1000, seed: seed + round })) {
+    let fault;
+    try {
+      fault = faultIn(input, isNew ? { ...context, stored: { definitions: [] } } : context);
+    } catch (error) {
+      fault = error.stack;
+    }
+    tried++;
+    if (fault && findings++ < MAX_FINDINGS)
+      console.log(`${JSON.stringify(input.slice(0, 200))}: ${fault.slice(0, 400)}`);
+  }
+}
+console.log(`${tried} inputs from seed ${seed}, ${findings} findings`);
+process.exit(findings === 0 ? 0 : 1);

@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seal } from '../../src/keypad/envelope.js';
+import { controlsOf } from '../../src/keypad/layouts.js';
+import { readSnapshot } from '../../src/keypad/snapshot.js';
+import { MODES } from '../../src/keypad/state.js';
+import { Pad } from '../support/pad.js';
+
+const keysOn = ({ turn }) => {
+  const { rows, menu } = controlsOf(turn.keypad);
+  return [...rows.flat(), ...menu].filter(({ isEnabled }) => isEnabled).map(({ key }) => key);
+};
+
+test('no run of keys throws, and a restart at every key changes no exact value', () => {
+  const picks = fc.array(fc.nat(), { minLength: 5, maxLength: 40 });
+  const property = fc.property(fc.constantFrom(...MODES), picks, (mode, choices) => {
+    const [kept, restarted] = [new Pad(mode), new Pad(mode, { forgets: true })];
+    for (const choice of choices) {
+      const keys = keysOn(kept);
+      const action = { kind: 'key', key: keys[choice % keys.length] };
+      expect(kept.act(action).turn.snapshot.length).toBeLessThanOrEqual(100);
+      // A value that had to be rounded may go its own way from here.
+      if (kept.turn.snapshot.length > 90 || /[^ -~]/.test(kept.turn.snapshot)) return;
+      expect(restarted.act(action).line).toBe(kept.line);
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 600 });
+});
+
+test('a value of 150 digits is carried exactly', () => {
+  const pad = new Pad('standard', { forgets: true }).act({ kind: 'type', input: '7^177' });
+  pad.press('+ 1 =').act({ kind: 'type', input: 'ans - 7^177' });
+  expect(pad.line).toBe('= 1');
+});
+
+test('a value too long to carry comes back marked as rounded', () => {
+  const keys = `3${' x²'.repeat(10)}${' √'.repeat(10)} =`;
+  expect(new Pad().press(keys).line).toBe('= 3');
+  expect(new Pad('standard', { forgets: true }).press(keys).line).toBe('≈ 3.000000000000000');
+});
+
+test('a change to any one character is noticed', () => {
+  const { snapshot } = new Pad().press('1 ÷ 7 × 3.0').turn;
+  expect(readSnapshot(snapshot)).toBeDefined();
+  for (let at = 0; at < snapshot.length; at++) {
+    expect(
+      readSnapshot(`${snapshot.slice(0, at)}${snapshot[at] === '8' ? '9' : '8'}${snapshot.slice(at + 1)}`),
+    ).toBeUndefined();
+  }
+});
+
+test.each([
+  '',
+  'Sp',
+  'Sr#',
+  'Sr#;1/0',
+  'Sr#;5@furlongs^1',
+  'Cr|1|1|?',
+  'P8,64|1|1|9',
+  'P10,64|1|1|#;1/2',
+  'P2,8|1|1|.',
+])('the nonsense "%s" gives a fresh keypad with a notice', (text) => {
+  const pad = new Pad('standard', { forgets: true });
+  pad.turn = { snapshot: seal('pad1', text) };
+  expect(pad.press('7').display).toMatchObject({
+    line: '7',
+    notes: ['This keypad could not be restored, so it starts afresh'],
+  });
+});

@@ -1,0 +1,90 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { StandIn } from '../src/playground/stand-in.js';
+import { launch } from './support/process.js';
+import { GUILD, User } from './support/user.js';
+
+let standIn;
+let program;
+beforeEach(async () => {
+  standIn = await StandIn.start();
+});
+afterEach(async () => {
+  await program.stop('SIGKILL');
+  standIn.close();
+});
+
+function start(env = {}) {
+  program = launch({ env: { DISCORD_TOKEN: standIn.token, DISCORD_API_URL: standIn.apiUrl, ...env } });
+  return program;
+}
+
+test('with a token it registers the commands for everywhere, and prints both links', async () => {
+  await start({ SHARD_COUNT: '' }).prints(/integration_type=0[\s\S]*integration_type=1/);
+  expect(standIn.chat.commands.map(({ name }) => name)).toEqual([
+    'calc',
+    'graph',
+    'table',
+    'history',
+    'settings',
+    'help',
+    'Calculate',
+  ]);
+  for (const command of standIn.chat.commands)
+    expect(command).toMatchObject({ integration_types: [0, 1], contexts: [0, 1, 2] });
+});
+
+test('without one it serves the playground', async () => {
+  program = launch();
+  const [address] = await program.prints(/http:\/\/127\.0\.0\.1:\d+/);
+  expect(await (await fetch(address)).text()).toContain('stand-in');
+});
+
+const MISSING_ACCESS = { reply: [403, { code: 50001, message: 'Missing Access' }] };
+
+test.each([
+  ['DISCORD_TOKEN', () => ({ DISCORD_TOKEN: 'not.the.token' })],
+  ['DISCORD_API_URL', () => ({ DISCORD_API_URL: 'http://127.0.0.1:9/api' })],
+  ['DISCORD_GUILD_ID', () => ({ DISCORD_GUILD_ID: GUILD })],
+  ['METRICS_PORT', () => ({ METRICS_PORT: new URL(standIn.apiUrl).port })],
+  ['PORT', () => ({ DISCORD_TOKEN: '', PORT: new URL(standIn.apiUrl).port })],
+  ['SHARD_COUNT', () => ({ SHARD_COUNT: 'many' })],
+])('when %s does not work, it exits with one line that names it', async (name, env) => {
+  standIn.interfere = (call) => (call.includes('/guilds/') ? MISSING_ACCESS : undefined);
+  expect(await start(env()).exit).toBe(1);
+  expect(program.output).toMatch(new RegExp(`^.*\\b${name}\\b.*\n$`));
+});
+
+test('a token that is reset while it runs ends it with the same line', async () => {
+  await start().prints(/running/);
+  standIn.gateway.drop(4004);
+  expect([await program.exit, program.output]).toEqual([1, expect.stringContaining('Discord refused DISCORD_TOKEN')]);
+});
+
+test('SIGTERM finishes the answers under way, and production logs are JSON', async () => {
+  await start({ NODE_ENV: 'production' }).prints(/running/);
+  const user = await new User({ standIn }, {}).run('calc');
+  await sleep(300);
+  let calls = 0;
+  standIn.interfere = () => ({ delay: calls++ === 0 ? 1000 : 0 });
+  const answers = user.burst('123');
+  await vi.waitUntil(() => calls >= 2);
+  expect(await program.stop()).toBe(0);
+  expect([(await answers).filter(({ failure }) => failure), user.line]).toEqual([[], '123']);
+  expect(
+    program.output
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).msg),
+  ).toContain('Stopped');
+  expect(program.output).not.toContain(standIn.token);
+});
+
+test.each([
+  ['--version', 0, /^\d+\.\d+\.\d+\n$/],
+  ['--help', 0, /^Usage: discord-calculator[\s\S]*REDIS_URL/],
+  ['--token', 1, /^The only options are/],
+])('%s', async (option, code, output) => {
+  program = launch({ args: [option] });
+  expect([await program.exit, program.output]).toEqual([code, expect.stringMatching(output)]);
+});

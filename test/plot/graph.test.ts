@@ -1,0 +1,82 @@
+import { describe, expect, test } from 'vitest';
+import { drawGraph, plotGraph, redrawGraph } from '../../src/plot/graph.js';
+import { contextFor, rowsOf } from '../support/typing.js';
+
+const plot = (expression, more = {}, context = contextFor()) => plotGraph({ expression, ...more }, context);
+
+describe('findings', () => {
+  test.each(
+    rowsOf(`
+      x^6 - 5x^4 + 4x^2     ⇒ Zeros: -2, -1, 0, 1, 2
+      y = (x^2-3)/(x-5)     ⇒ Zeros: -√3 ≈ -1.73205, √3 ≈ 1.73205
+      (x-1)^2               ⇒ Zeros: 1
+      (e^x-3)^2             ⇒ Zeros: ≈1.09861
+      x^3 - 3x^2 + 3x - 1   ⇒ Zeros: 1
+      (x-1)(x-1.001)        ⇒ Zeros: 1, 1.001
+      cos(x) - x            ⇒ Zeros: ≈0.739085
+      sqrt(9-x^2)           ⇒ Zeros: -3, 3
+      x^3 - 3x              ⇒ Maxima ≈ (-1, 2)
+      x^x                   ⇒ Minima ≈ (0.367879, 0.692201)
+      abs(x-2) + 1          ⇒ Minima ≈ (2, 1)
+      x^2; 2x+3             ⇒ Crossings ≈ (-1, 1), (3, 9)
+      e^x; x^2              ⇒ Crossings ≈ (-0.703467, 0.494866)
+      x^2; x; 5             ⇒ Crossings of x^2 and x ≈ (0, 0), (1, 1)
+    `),
+  )('%s', (expression, finding) => expect(plot(expression).findings).toContain(finding));
+
+  test.each(['1/x', '1/(x-2)^2', 'sign(x - 0.5) + 0.5', 'x^2 + 1e-20', 'x^2/x', 'sin(x)^2 + cos(x)^2 - 1'])(
+    '%s has no zero to list',
+    (expression) => expect(plot(expression).findings.join()).not.toContain('Zeros'),
+  );
+
+  test('a pole is no turning point', () =>
+    expect(plot('tan(x)', { from: '0', to: '2pi' }).findings).toEqual(['Zeros: 0, π ≈ 3.14159, 2π ≈ 6.28319']));
+
+  test("degrees and the user's decimal mark apply", () => {
+    const { findings, notes } = plot(
+      '2 sin(x) - 1',
+      { from: '0', to: '100' },
+      contextFor({ angle: 'degrees', locale: 'de' }),
+    );
+    expect([findings, notes]).toEqual([['Zeros: 30', 'Maxima ≈ (90; 1)'], ['Degrees']]);
+  });
+
+  test('too many to list are said to be so', () =>
+    expect(plot('sin(1/x)', { from: '-1', to: '1' }).notes[0]).toMatch(/more such points/));
+});
+
+test.each([
+  [{ expression: 'x +* 2' }, 'Expected a number here'],
+  [{ expression: 'x + t' }, 'Unknown name: t'],
+  [{ expression: 'ln(-1-x^2)' }, 'There is nothing to draw in this range'],
+  [{ expression: ' ; ' }, 'There is nothing to draw'],
+  [{ expression: 'x', from: 'pi', to: 'pi' }, 'The range is empty'],
+  [{ expression: 'x', from: '3', to: '1' }, 'The range is empty'],
+  [{ expression: 'x', from: '0', to: '1e400' }, 'too wide or too narrow'],
+  [{ expression: 'x;2x;3x;4x;5x;6x' }, 'the limit is 5'],
+  [{ expression: 'random() x' }, 'A random value has no graph'],
+])('%o is refused', (request, message) => expect(() => plotGraph(request, contextFor())).toThrow(message));
+
+test('text in the picture stays text', () => {
+  const { svg } = plot('if(x < 0, 1, x & 1)');
+  expect(svg).toContain('if(x &#60; 0, 1, x &#38; 1)');
+});
+
+test('the picture is a PNG with its words drawn', () => {
+  const [one, other] = ['x', 'x + 0'].map((expression) => Buffer.from(drawGraph({ expression }, contextFor()).png));
+  expect([one.toString('latin1', 1, 4), one.readUInt32BE(16)]).toEqual(['PNG', 1000]);
+  // The two differ only in their legends.
+  expect(one.equals(other)).toBe(false);
+});
+
+test('a graph takes along the definitions that it needs, and no others', () => {
+  const definitions = [
+    { name: 'secret', value: '42' },
+    { name: 'a', value: '2' },
+    { name: 'f', parameters: ['t'], body: 't − a' },
+  ];
+  const { format } = contextFor();
+  const { subject } = plot('f(x)', {}, { ...contextFor(), stored: { definitions } });
+  expect(subject.definitions.map(({ name }) => name)).toEqual(['f', 'a']);
+  expect(redrawGraph(subject, { zoom: 1, pan: 0 }, format.style).findings).toEqual(['Zeros: 2']);
+});

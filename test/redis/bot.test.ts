@@ -1,0 +1,99 @@
+import { createClient } from '@redis/client';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { keyOf } from '../../src/sessions/redis-store.js';
+import { startRedis } from '../support/programs.mjs';
+import { useWorld } from '../support/world.js';
+
+const redis = await startRedis();
+afterAll(() => redis.remove());
+const world = useWorld(() => ({ redisUrl: redis.url }));
+
+const UNAVAILABLE = '⚠ Your saved data is unavailable right now';
+const recovers = (user, input, line) =>
+  expect.poll(async () => (await user.at().calc(input)).line, { timeout: 15_000, interval: 200 }).toBe(line);
+
+async function withRedis(work) {
+  const client = await createClient({ url: redis.url }).connect();
+  return work(client).finally(() => client.destroy());
+}
+
+test('memory, names, history and settings outlive the process, exactly', async () => {
+  const user = await (await world.user().run('settings', { angle: 'degrees' })).calc('a = ln(2)');
+  const keypad = await (await user.at().run('calc')).press('3 1/x M+ AC');
+  await world.restart();
+  expect([(await user.calc('e^a + sin(90)')).line, (await keypad.press('MR × 3 =')).line]).toEqual(['= 3', '= 1']);
+  expect((await user.run('history')).text).toMatch(/a = ln\(2\)[\s\S]*365 days/);
+});
+
+test('digits and operators send nothing to Redis', async () => {
+  const user = await world.user().run('calc');
+  await withRedis(async (client) => {
+    await client.configResetStat();
+    await user.press('12.5 × 4 √');
+    expect(await client.info('commandstats')).not.toMatch(/getex|eval/);
+  });
+});
+
+describe.each([
+  ['down', () => redis.kill(), () => redis.start()],
+  ['hanging', () => redis.signal('SIGSTOP'), () => redis.signal('SIGCONT')],
+])('while Redis is %s', (_, fail, mend) => {
+  test('sums work, what needs saved data says so, and nothing is lost', async () => {
+    const user = await (await world.user().run('settings', { digits: 3 })).calc('a = 5');
+    const keypad = await (await user.at().run('calc')).press('7 M+ AC');
+    await fail();
+    expect([(await keypad.press('2 ÷ 3 =')).line, keypad.text]).toEqual([
+      '≈ 0.667',
+      expect.stringContaining('Not saved'),
+    ]);
+    for (const key of ['MR', 'M+', 'MC']) expect((await keypad.press(key)).line).toBe(UNAVAILABLE);
+    for (const input of ['a + 1', 'ans', 'b = 2']) expect((await user.calc(input)).line).toBe(UNAVAILABLE);
+    expect([(await user.run('history')).line, (await user.run('settings', { digits: 9 })).line]).toEqual([
+      UNAVAILABLE,
+      UNAVAILABLE,
+    ]);
+    expect(await world.user().calc('2+2')).toMatchObject({ line: '= 4', isPrivate: true });
+    await mend();
+    await recovers(user, 'a / 3', '≈ 1.67');
+    expect((await keypad.press('AC MR')).line).toBe('7');
+  });
+});
+
+test('it starts without Redis, and connects when that comes', async () => {
+  const user = await world.user().calc('a = 5');
+  await redis.kill();
+  await world.restart();
+  expect((await user.calc('a')).line).toBe(UNAVAILABLE);
+  await redis.start();
+  await recovers(user, 'a', '= 5');
+});
+
+test('a newer record is left alone until its owner erases it', async () => {
+  const user = world.user();
+  await withRedis(async (client) => {
+    const key = keyOf(user.person.id);
+    await client.set(key, '{"version":2}');
+    expect([(await user.calc('1+1')).line, await client.get(key)]).toEqual(['= 2', '{"version":2}']);
+    await (await user.run('history')).choose('Erase all my data');
+    expect(await client.exists(key)).toBe(0);
+  });
+});
+
+test('two shard processes share a user, lose nothing, and register the commands once', async () => {
+  await world.app.stop();
+  world.standIn.gateway.shardCount = 2;
+  const calls = world.watch();
+  const startShard = (id) => world.startBot({ redisUrl: redis.url, shards: { count: 2, ids: [id] } });
+  const [first, second] = await Promise.all([startShard(0), startShard(1)]);
+  world.app = first;
+  expect(calls.filter((call) => call.startsWith('PUT'))).toHaveLength(1);
+
+  const { person } = world.user();
+  const keypads = await Promise.all(
+    [2n, 3n].map((shard) => world.user({ ...person, guild: `${shard << 22n}` }).run('calc')),
+  );
+  await Promise.all(keypads.map((keypad) => keypad.burst(`1${' M+'.repeat(30)} 9`)));
+  await vi.waitUntil(() => keypads.every(({ line }) => line === '9'), { timeout: 10_000 });
+  expect((await keypads[1].press('MR')).line).toBe('60');
+  await second.stop();
+});

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { answerTyped } from '../../src/keypad/typed-answer.js';
+import { MemoryStore } from '../../src/sessions/memory-store.js';
+import { Recent } from '../../src/sessions/recent.js';
+import { readRecord, writeRecord } from '../../src/sessions/record.js';
+import { StoreUnavailable } from '../../src/sessions/store.js';
+import { contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+import { storeContract } from '../support/store.js';
+
+describe('the memory store', () => {
+  const store = new MemoryStore(100);
+  storeContract(() => [store, store]);
+
+  test.each([
+    ['users', 3, '1'],
+    ['bytes', 1000, '1'.repeat(400_000)],
+  ])('is bounded in %s, and drops whoever has been idle longest', async (_, maxUsers, memory) => {
+    const small = new MemoryStore(maxUsers);
+    for (const user of ['a', 'b', 'c', 'a', 'd']) await small.update(user, (data) => ({ ...data, memory }));
+    expect(['a', 'b', 'c', 'd'].filter((user) => small.peek(user) !== NEW_USER)).toEqual(['a', 'c', 'd']);
+  });
+});
+
+describe('records', () => {
+  const released = readFileSync(new URL('../fixtures/record-1.json', import.meta.url), 'utf8');
+
+  test('one of version 1 opens whole, with its values exact', () => {
+    const data = readRecord(released);
+    expect(JSON.parse(writeRecord(data))).toEqual(JSON.parse(released));
+    const lineOf = (input) => answerTyped(input, contextOf(data, 'en-US')).display.line;
+    expect(['third * 3', 'e^logtwo', 'trip to m', 'area(2) / pi', 'ans^2'].map(lineOf)).toEqual([
+      '= 1',
+      '= 2',
+      '= 5.000 m',
+      '= 4',
+      '= 2',
+    ]);
+  });
+
+  test.each([
+    ['is no JSON', released.slice(0, -9)],
+    ['is newer', released.replace(/"version": ?1/, '"version":2')],
+    ['has an unknown field', released.replace('{', '{"colour":"red",')],
+    ['has a value of the wrong shape', released.replace('"1/3"', '0.33')],
+  ])('one that %s is refused', (_, text) => expect(() => readRecord(text)).toThrow(StoreUnavailable));
+});
+
+describe('recent messages', () => {
+  const answer = (input = '1') => ({ kind: 'answer', input, value: undefined });
+  const keptIds = (recent, kind, count) =>
+    Array.from({ length: count }, (_, id) => id).filter((id) => recent.get('user', `${id}`, kind));
+
+  test('a user keeps the last eight of each kind', () => {
+    const recent = new Recent(10);
+    recent.put('user', '0', { kind: 'graph', zoom: 0, pan: 0 });
+    for (let id = 1; id <= 10; id++) recent.put('user', `${id}`, answer());
+    expect([keptIds(recent, 'answer', 11), keptIds(recent, 'graph', 11)]).toEqual([[3, 4, 5, 6, 7, 8, 9, 10], [0]]);
+  });
+
+  test('and fewer if they are large', () => {
+    const recent = new Recent(10);
+    for (let id = 0; id < 5; id++) recent.put('user', `${id}`, answer('1'.repeat(100_000)));
+    expect(keptIds(recent, 'answer', 5)).toEqual([3, 4]);
+  });
+});

@@ -1,0 +1,41 @@
+import { chromium } from 'playwright-core';
+import { labelsOf } from './pad.js';
+import { findProgram } from './programs.mjs';
+
+export function launchBrowser() {
+  const executablePath = process.env.CHROMIUM || findProgram('chromium', 'chromium-browser', 'google-chrome');
+  if (!executablePath) throw new Error('This needs Chromium on the PATH, or its path in CHROMIUM');
+  return chromium.launch({ executablePath, args: ['--disable-background-networking', '--disable-component-update'] });
+}
+
+/** The playground's page, used as a person would. */
+export async function openChat(browser, address, viewport) {
+  const page = await browser.newPage({ viewport, locale: 'en-US' });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(address);
+  await page.waitForSelector('body[data-user="1"]');
+  const messages = page.locator('article');
+  const last = messages.last();
+  return {
+    page,
+    errors,
+    last,
+    line: () => last.locator('h2').first().textContent(),
+    async send(text) {
+      const count = await messages.count();
+      await page.getByLabel('Message or command').fill(text);
+      await page.keyboard.press('Enter');
+      await messages.nth(count).waitFor();
+    },
+    async click(keys) {
+      for (const name of labelsOf(keys)) await last.getByRole('button', { name, exact: true }).click();
+    },
+    pick: (label) => last.locator('select').first().selectOption({ label }),
+    async become(user) {
+      await page.getByText(`User ${user}`, { exact: true }).first().click();
+      await page.waitForSelector(`body[data-user="${user}"]`);
+    },
+  };
+}

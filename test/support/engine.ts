@@ -1,0 +1,3 @@
+import { loadEngine } from '../../src/math/numbers/gmp.js';
+
+await loadEngine();

@@ -1,0 +1,50 @@
+// A keypad without Discord, pressed by its labels.
+import { KEYS } from '../../src/keypad/keys.js';
+import { takeTurn } from '../../src/keypad/turn.js';
+import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+
+const BY_LABEL = new Map(Object.entries(KEYS).map(([key, { label }]) => [label, key]));
+
+/** `12 + 3.5` as the labels 1 2 + 3 . 5 */
+export const labelsOf = (keys: string) => keys.split(' ').flatMap((word) => (/^[\d.]+$/.test(word) ? [...word] : word));
+
+export class Pad {
+  /** With `forgets`, every turn starts from the snapshot, as after a restart. */
+  constructor(mode = 'standard', { forgets = false, locale = 'en-US', ...settings } = {}) {
+    Object.assign(this, { forgets, locale, data: { ...NEW_USER, settings } });
+    this.turn = takeTurn({ from: 'new', mode }, { kind: 'show' }, this.context);
+  }
+
+  get context() {
+    return contextOf(this.data, this.locale);
+  }
+
+  get start() {
+    return this.forgets
+      ? { from: 'snapshot', snapshot: this.turn.snapshot }
+      : { from: 'kept', keypad: this.turn.keypad };
+  }
+
+  act(action) {
+    this.turn = takeTurn(this.start, action, this.context);
+    this.data = applyChanges(this.data, this.turn.changes);
+    return this;
+  }
+
+  press(keys: string) {
+    for (const label of labelsOf(keys)) {
+      if (!BY_LABEL.has(label)) throw new Error(`no key has the label ${label}`);
+      this.act({ kind: 'key', key: BY_LABEL.get(label) });
+    }
+    return this;
+  }
+
+  get display() {
+    return this.turn.display;
+  }
+
+  get line() {
+    const { problem, line } = this.display;
+    return problem ? `⚠ ${problem.message}` : line;
+  }
+}

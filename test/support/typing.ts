@@ -1,0 +1,34 @@
+// Typed sums without Discord.
+import { expect, test } from 'vitest';
+import { answerTyped } from '../../src/keypad/typed-answer.js';
+import { attempt, CalcError } from '../../src/math/errors.js';
+import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+
+export const contextFor = ({ locale = 'en-US', ...settings } = {}) => contextOf({ ...NEW_USER, settings }, locale);
+
+/** Runs inputs parted by ` ⏎ ` as one user, and gives the last display with the value line of an error too. */
+export function typed(inputs: string, { locale = 'en-US', ...settings } = {}) {
+  let data = { ...NEW_USER, settings };
+  let display;
+  for (const input of inputs.split(' ⏎ ')) {
+    const answer = attempt(() => answerTyped(input, contextOf(data, locale)));
+    if (answer instanceof CalcError) display = { line: `⚠ ${answer.message}`, problem: answer.toProblem(), notes: [] };
+    else {
+      data = applyChanges(data, answer.changes);
+      display = { ...answer.display, allDigits: answer.allDigits };
+    }
+  }
+  return display;
+}
+
+/** The rows of a table written as `left ⇒ right`, one to a line. */
+export const rowsOf = (table: string) =>
+  table
+    .trim()
+    .split('\n')
+    .map((row) => row.split('⇒').map((cell) => cell.trim()));
+
+/** One test a row, of `input ⇒ value line`. */
+export function transcript(table: string, options = {}) {
+  test.each(rowsOf(table))('%s', (input, line) => expect(typed(input, options).line).toBe(line));
+}
