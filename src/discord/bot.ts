@@ -59,6 +59,16 @@ function explainLogin(error: unknown): SettingError {
   );
 }
 
+/**
+ * discord.js turns each interaction and its message's 40 components into objects, which nothing here reads, at a tenth
+ * of a press's cost. It has no public switch for that. If its inner workings change, this only stops saving time.
+ */
+function skipInteractionObjects(client: Client): void {
+  const action = (client as unknown as { actions?: { InteractionCreate?: { handle(): void } } }).actions
+    ?.InteractionCreate;
+  if (action) action.handle = () => undefined;
+}
+
 export class Bot {
   /** Resolves if Discord ends the connection for a reason that reconnecting cannot mend. */
   readonly refusal: Promise<SettingError>;
@@ -87,6 +97,7 @@ export class Bot {
         EntitlementManager: 0,
       }),
     });
+    skipInteractionObjects(this.client);
     this.api = new Api(config.token, address, log);
     this.lanes = new Lanes(this.api, () => this.application);
     const guests = new Guests();

@@ -1,6 +1,6 @@
 // Chooses the stretch of x, and then of y, that shows what matters.
 import type { Fn } from './compile.js';
-import { type Scan, scan } from './scan.js';
+import { crossingsAmong, type Scan, samplesOf, scan } from './scan.js';
 import { type Range, widthOf } from './view.js';
 
 export const DEFAULT_RANGE: Range = { from: -5, to: 5 };
@@ -23,10 +23,10 @@ const padded = (range: Range, share: number): Range => ({
 });
 
 function placesIn(f: Fn, reach: number, isDifference: boolean): number[] {
-  const { crossings, turns, poles, jumps, edges, step } = scan(f, { from: -reach, to: reach });
-  const places = isDifference
-    ? crossings
-    : [...crossings, ...poles, ...[...turns, ...edges, ...jumps].map(({ x }) => x)];
+  const range = { from: -reach, to: reach };
+  if (isDifference) return crossingsAmong(f, samplesOf(f, range));
+  const { crossings, turns, poles, jumps, edges, step } = scan(f, range);
+  const places = [...crossings, ...poles, ...[...turns, ...edges, ...jumps].map(({ x }) => x)];
   return places.sort((a, b) => a - b).filter((x, at) => at === 0 || x - (places[at - 1] ?? 0) > step / 100);
 }
 

@@ -62,9 +62,10 @@ export function bisect(f: Fn, first: Point, second: Point, isLikeFirst: (y: numb
 function climb(f: Fn, start: Point, reach: number, side: 1 | -1): Point {
   let best = start;
   for (let width = reach / 2, steps = 0; steps < MAX_HALVINGS && best.x + width !== best.x; width /= 2, steps++) {
-    for (const next of [pointOn(f, best.x - width), pointOn(f, best.x + width)]) {
-      if (side * next.y > side * best.y) best = next;
-    }
+    const left = pointOn(f, best.x - width);
+    const right = pointOn(f, best.x + width);
+    if (side * left.y > side * best.y) best = left;
+    if (side * right.y > side * best.y) best = right;
   }
   return best;
 }
@@ -104,9 +105,9 @@ function findEdges(f: Fn, { samples, edges, poles }: Scan): void {
   }
 }
 
-/** With the turns among the points, two zeros that lie between the same samples are both found. */
-function findCrossings(f: Fn, { samples, turns, edges, crossings }: Scan): void {
-  const points = [...samples, ...turns, ...edges].sort((a, b) => a.x - b.x);
+/** The points are in order of x. */
+export function crossingsAmong(f: Fn, points: Point[]): number[] {
+  const crossings: number[] = [];
   for (let at = 1; at < points.length; at++) {
     const a = points[at - 1] as Point;
     const b = points[points[at]?.y === 0 ? at + 1 : at];
@@ -115,6 +116,7 @@ function findCrossings(f: Fn, { samples, turns, edges, crossings }: Scan): void 
     const isContinuous = Math.abs(high.y - low.y) <= Math.abs(b.y - a.y) / 100;
     if (isContinuous && Number.isFinite(high.y - low.y)) crossings.push(high.x);
   }
+  return crossings;
 }
 
 export function scan(f: Fn, range: Range): Scan {
@@ -129,7 +131,9 @@ export function scan(f: Fn, range: Range): Scan {
   };
   findTurns(f, found);
   findEdges(f, found);
-  findCrossings(f, found);
+  // With the turns among the points, two zeros that lie between the same samples are both found.
+  const points = [...found.samples, ...found.turns, ...found.edges].sort((a, b) => a.x - b.x);
+  found.crossings = crossingsAmong(f, points);
   const poles = found.poles
     .sort((a, b) => a - b)
     .filter((x, at, all) => at === 0 || x - (all[at - 1] ?? 0) > found.step);
