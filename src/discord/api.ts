@@ -11,7 +11,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
-import type { Body } from './payload.js';
+import { type Body, encoded } from './payload.js';
 
 /** `gone`: the message was deleted. `duplicate`: the interaction has its first answer already. */
 export type Delivery = 'done' | 'gone' | 'duplicate' | 'failed';
@@ -25,12 +25,10 @@ const MAX_BACKOFF_MS = 1000;
 /** discord.js keeps a queue for each token that has edited a message. */
 const SWEEP_MS = 60_000;
 
-const JSON_HEADERS = { 'Content-Type': 'application/json' };
-
-const requestOf = ({ json, files }: Body, auth: boolean): RequestData =>
-  files?.length
-    ? { auth, files, body: JSON.parse(json) }
-    : { auth, body: json, passThroughBody: true, headers: JSON_HEADERS };
+function requestOf(body: Body, auth: boolean): RequestData {
+  const { content, type } = encoded(body);
+  return { auth, body: content, passThroughBody: true, headers: { 'Content-Type': type } };
+}
 
 /** Only these: the error's address holds the token, and its body what the user typed. */
 export function causeOf(error: unknown): { status?: number; code?: string | number } {

@@ -1,17 +1,25 @@
 // Messages as the JSON that Discord takes. A keypad's keys are most of each payload and seldom change, so
 // components travel as text that can be kept and reused.
-import { type InteractionResponseType, MessageFlags, type RawFile } from 'discord.js';
+import { randomUUID } from 'node:crypto';
+import { type InteractionResponseType, MessageFlags } from 'discord.js';
+
+export interface Upload {
+  /** One of the bot's own, never a user's text. */
+  name: string;
+  contentType: string;
+  data: string | Uint8Array;
+}
 
 export interface Page {
   /** A JSON array of components. */
   components: string;
   /** If present, they replace the message's files. */
-  files?: RawFile[] | undefined;
+  files?: Upload[] | undefined;
 }
 
 export interface Body {
   json: string;
-  files?: RawFile[] | undefined;
+  files?: Upload[] | undefined;
 }
 
 /** No message ever mentions anyone. */
@@ -29,3 +37,20 @@ export const callbackBody = (type: InteractionResponseType, data?: Body): Body =
 });
 
 export const jsonBody = (data: object): Body => ({ json: JSON.stringify(data) });
+
+/** discord.js would send files through Blobs, whose memory Node 20 holds on to: about 100 kB for every graph. */
+export function encoded({ json, files = [] }: Body): { content: string | Buffer; type: string } {
+  if (files.length === 0) return { content: json, type: 'application/json' };
+  const boundary = randomUUID();
+  const part = (field: string, { contentType, data }: Omit<Upload, 'name'>): Uint8Array[] => [
+    Buffer.from(`--${boundary}\r\nContent-Disposition: form-data; ${field}\r\nContent-Type: ${contentType}\r\n\r\n`),
+    typeof data === 'string' ? Buffer.from(data) : data,
+    Buffer.from('\r\n'),
+  ];
+  const content = Buffer.concat([
+    ...part('name="payload_json"', { contentType: 'application/json', data: json }),
+    ...files.flatMap((file, at) => part(`name="files[${at}]"; filename="${file.name}"`, file)),
+    Buffer.from(`--${boundary}--\r\n`),
+  ]);
+  return { content, type: `multipart/form-data; boundary=${boundary}` };
+}

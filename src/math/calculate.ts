@@ -159,7 +159,7 @@ function answer(statement: Statement, scope: Scope, { format, angle }: Context):
     reading: printStatement(statement, format.style),
     line: asResult(shown),
     notes,
-    remarks: [...remarks, ...readings],
+    remarks: [...remarks, ...new Set(readings)],
     allDigits,
     result: { tree: body, value, shown, isRandom: trace.isRandom ?? false },
     defines: head && { name: head.name, value: encodeValue(value) },

@@ -87,6 +87,24 @@ describe('as people write it', () => {
     expect(typed('1/2pi + 2,500x3').expression).toBe('1 ÷ 2 × π + 2500 × 3'));
 });
 
+describe('a reading can be typed back', () => {
+  test.each([
+    ['log(0.5)', 'de', 'log((0,5))'],
+    ['max(0.5; 2)', 'de', 'max(0,5; 2)'],
+    ['(5%) km', 'en-US', '(5%) km'],
+  ])('%s in %s', (input, locale, reading) => {
+    expect(typed(input, { locale }).expression).toBe(reading);
+    expect(typed(reading, { locale })).toEqual(typed(input, { locale }));
+  });
+
+  test('a comma that could be a decimal mark gets a note', () => {
+    expect(typed('round(2,5)', { locale: 'de' })).toMatchObject({
+      expression: 'round(2; 5)',
+      notes: [expect.stringMatching(/parts arguments/)],
+    });
+  });
+});
+
 describe('mistakes', () => {
   test.each([
     ['2 +* 3', '*', 'Expected a number here'],

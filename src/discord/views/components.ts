@@ -10,9 +10,8 @@ import {
   type APITextDisplayComponent,
   ButtonStyle,
   ComponentType,
-  type RawFile,
 } from 'discord.js';
-import type { Page } from '../payload.js';
+import type { Page, Upload } from '../payload.js';
 
 export const ACCENTS = { normal: 0x5865f2, problem: 0xda373c } as const;
 export const MAX_OPTIONS = 25;
@@ -46,7 +45,7 @@ export function row(
   return { type: ComponentType.ActionRow, components };
 }
 
-export const attachment = ({ name }: RawFile): APIFileComponent => ({
+export const attachment = ({ name }: Upload): APIFileComponent => ({
   type: ComponentType.File,
   file: { url: `attachment://${name}` },
 });
@@ -59,7 +58,7 @@ export const asParts = (components: APIComponentInContainer[]): string => JSON.s
 
 export function page(
   components: APIComponentInContainer[],
-  files: RawFile[] = [],
+  files: Upload[] = [],
   accent: number = ACCENTS.normal,
 ): Page {
   return { components: boxed(asParts(components), accent), files };

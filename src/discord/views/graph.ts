@@ -12,7 +12,7 @@ const MAX_READING = 200;
 const MAX_ALT_TEXT = 1024;
 
 export function graphPage({ png, description, readings, findings, notes, subject, view }: Graph): Page {
-  const file = { name: 'graph.png', data: Buffer.from(png), contentType: 'image/png' };
+  const file = { name: 'graph.png', data: png, contentType: 'image/png' };
   const ids = graphIds(subject, view);
   const title = readings.map((reading) => `y = ${escaped(clip(reading, MAX_READING))}`).join(';  ');
   const lines = [

@@ -1,6 +1,7 @@
 // Decides what a comma between digits means inside a call. The lexer leaves `1,5` as one number;
 // this parts it into arguments, unless semicolons do that or only grouping makes sense of the call.
 import { CalcError } from '../errors.js';
+import type { NumberStyle } from '../format/style.js';
 import { LIMITS } from '../limits.js';
 import type { Token } from './lexer.js';
 import type { Arity, Names } from './tree.js';
@@ -42,13 +43,15 @@ function splitAtCommas(token: Token): Token[] {
 }
 
 /** Also refuses brackets that nest too deeply. */
-export function settleCommas(tokens: Token[], names: Names, readings: string[]): Token[] {
+export function settleCommas(tokens: Token[], names: Names, style: NumberStyle, readings: string[]): Token[] {
   const open: Bracket[] = [];
   const parted = new Set<Token>();
   const close = (bracket: Bracket | undefined): void => {
     if (!bracket?.numbers.length || !partsArguments(bracket)) return;
     for (const token of bracket.numbers) parted.add(token);
-    if (bracket.separators > 0 && bracket.numbers.some((token) => LOOKS_GROUPED.test(token.text))) {
+    if (style.decimal === ',')
+      readings.push('The comma here parts arguments. For a decimal, write a point, or part the arguments with ;');
+    else if (bracket.separators > 0 && bracket.numbers.some((token) => LOOKS_GROUPED.test(token.text))) {
       readings.push('Every comma here parts arguments. To group digits, part the arguments with ;');
     }
   };

@@ -1,5 +1,6 @@
 // Writes a tree out, to show how the input was read. The text parses back to the same tree.
 import type { NumberStyle } from '../format/style.js';
+import { findFunction } from '../functions/table.js';
 import { unitSuffix, unitText } from '../units/quantity.js';
 import { BINARY_LEVELS, LEVEL } from './precedence.js';
 import { type BinaryOperator, isCondition, isPercentage, type Node, type Statement } from './tree.js';
@@ -15,7 +16,7 @@ const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
   '!=': '≠',
 };
 
-const CAPITALS = new Map(['nCr', 'nPr'].map((name) => [name.toLowerCase(), name]));
+const separatorOf = (style: NumberStyle): string => (style.decimal === ',' ? '; ' : ', ');
 
 function levelOf(node: Node): number {
   switch (node.kind) {
@@ -52,8 +53,15 @@ const isPowerOfX = (node: Node): boolean =>
     ? node.operator === '^' && isPowerOfX(node.left) && node.left.kind === 'name'
     : node.kind === 'name' && node.name === 'x';
 
+function writeCall(name: string, args: string[], style: NumberStyle): string {
+  const entry = findFunction(name);
+  const list = args.join(separatorOf(style));
+  // With no semicolon to go by, the comma of `log(0,5)` would part two arguments.
+  const isAmbiguous = style.decimal === ',' && args.length === 1 && list.includes(',') && (entry?.arity.max ?? 1) > 1;
+  return `${entry?.name.toLowerCase() === name ? entry.name : name}(${isAmbiguous ? `(${list})` : list})`;
+}
+
 export function print(root: Node, style: NumberStyle): string {
-  const separator = style.decimal === ',' ? '; ' : ', ';
   const inside = (node: Node, level: number): string => (levelOf(node) < level ? `(${write(node)})` : write(node));
   const isWordy = (node: Node): boolean =>
     node.kind === 'binary' && /^[a-z]/.test(signOf(node)) && levelOf(node) < LEVEL.shift;
@@ -65,8 +73,11 @@ export function print(root: Node, style: NumberStyle): string {
         return style.decimal === '.' ? node.text : node.text.replace('.', ',');
       case 'name':
         return node.name === 'pi' ? 'π' : node.name;
-      case 'quantity':
-        return inside(node.amount, LEVEL.power) + unitSuffix(node.units);
+      case 'quantity': {
+        const amount = inside(node.amount, LEVEL.power);
+        // A percent sign before a word would read as mod.
+        return (amount.endsWith('%') ? `(${amount})` : amount) + unitSuffix(node.units);
+      }
       case 'convert':
         return `${write(node.operand)} to ${unitText(node.units)}`;
       case 'unary':
@@ -80,7 +91,7 @@ export function print(root: Node, style: NumberStyle): string {
           operand(node.first, LEVEL.compare + 1),
         );
       case 'call':
-        return `${CAPITALS.get(node.name) ?? node.name}(${node.args.map(write).join(separator)})`;
+        return writeCall(node.name, node.args.map(write), style);
       case 'binary': {
         const { operator, left, right } = node;
         const level = BINARY_LEVELS[operator];
@@ -97,7 +108,7 @@ export function print(root: Node, style: NumberStyle): string {
 }
 
 export function printHead(name: string, parameters: string[] | undefined, style: NumberStyle): string {
-  return parameters ? `${name}(${parameters.join(style.decimal === ',' ? '; ' : ', ')})` : name;
+  return parameters ? `${name}(${parameters.join(separatorOf(style))})` : name;
 }
 
 export function printStatement({ head, body, notation }: Statement, style: NumberStyle): string {

@@ -53,7 +53,7 @@ export function parseExpression(text: string, names: Names, style: NumberStyle):
 
 function parseFrom(text: string, from: number, names: Names, style: NumberStyle): Statement {
   const readings: string[] = [];
-  const cursor = new Cursor(settleCommas(tokenize(text, names, from), names, readings), names, readings);
+  const cursor = new Cursor(settleCommas(tokenize(text, names, from), names, style, readings), names, readings);
   if (text === '') throw new CalcError('syntax', 'There is nothing to calculate');
   const parser = new Parser(cursor, style);
   const { start, text: first } = cursor.peek();
