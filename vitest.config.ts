@@ -11,13 +11,14 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
   },
 });
 
-// `unit` needs only Node. The other two need Chromium and a Redis server program.
+// `unit` needs only Node. The others need Chromium, a Redis server program, and npm's registry.
 export default defineConfig({
   test: {
     projects: [
-      project('unit', 'test/**/*.test.ts', ['test/browser/**', 'test/redis/**']),
+      project('unit', 'test/**/*.test.ts', ['test/{browser,redis,installs}/**']),
       project('browser', 'test/browser/*.test.ts'),
       project('redis', 'test/redis/*.test.ts'),
+      project('installs', 'test/installs/*.test.ts'),
     ],
   },
 });

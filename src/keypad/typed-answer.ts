@@ -38,7 +38,8 @@ export function answerTyped(input: string, context: Context): TypedAnswer {
     allDigits,
     value,
     sealedValue: text && seal(VALUE_TAG, text),
-    hasMoreDigits: result?.shown.exact === false && !allDigits && /[1-9]/.test(line),
+    hasMoreDigits:
+      result?.shown.exact === false && !allDigits && (/[1-9]/.test(line) || context.format.places !== undefined),
     changes: changesOfAnswer(answer),
   };
 }

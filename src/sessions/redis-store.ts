@@ -60,7 +60,7 @@ export class RedisStore implements Store {
       const expected = text === null ? '' : createHash('sha1').update(text).digest('hex');
       const command = ['EVAL', WRITE_IF_UNCHANGED, '1', keyOf(user), expected, writeRecord(after), IDLE_SECONDS];
       if ((await this.connection.send(command)) === 1) {
-        this.lastSeen.set(user, after);
+        this.remember(user, after);
         return after;
       }
       await sleep(Math.random() * Math.min(attempt * 2, MAX_BACKOFF_MS));
@@ -77,12 +77,17 @@ export class RedisStore implements Store {
     this.connection.close();
   }
 
+  /** Only what `peek` promises, so that no process holds on to sums that another has erased. */
+  private remember(user: string, { settings, mode, memory }: UserData): void {
+    this.lastSeen.set(user, { ...NEW_USER, settings, mode, memory });
+  }
+
   /** Reading counts as use, and so renews the record. */
   private async fetch(user: string): Promise<{ data: UserData; text: string | null }> {
     const text = (await this.connection.send(['GETEX', keyOf(user), 'EX', IDLE_SECONDS])) as string | null;
     try {
       const data = text === null ? NEW_USER : readRecord(text);
-      this.lastSeen.set(user, data);
+      this.remember(user, data);
       return { data, text };
     } catch (error) {
       this.log.warn({ key: keyOf(user) }, 'A record is damaged or from a newer release. It is left as it is');

@@ -65,7 +65,7 @@ export class Sessions {
   /** For work that needs only the settings. Undefined if this process has not seen the user's yet. */
   lastContext({ id, locale }: User): UserContext | undefined {
     const data = this.store.peek(id);
-    return data && contextOf(data, locale);
+    return data && (this.store.isHealthy() ? contextOf(data, locale) : contextWithoutStore(data, locale));
   }
 
   /** The defaults, at once. The user's own settings are fetched for the next time. */

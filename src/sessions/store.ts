@@ -13,7 +13,7 @@ export interface Store {
   /** Whether the data outlives the process. */
   readonly isDurable: boolean;
   isHealthy(): boolean;
-  /** The data as this process last saw it, without waiting. */
+  /** Without waiting: at least the settings, mode and memory, as this process last saw them. */
   peek(user: string): UserData | undefined;
   read(user: string): Promise<UserData>;
   /** Atomic: if the data changes while `change` runs, it runs again. It returns its argument to write nothing. */

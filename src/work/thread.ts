@@ -6,7 +6,7 @@ import type { Job, Verdict } from './jobs.js';
 
 /** Through the package's root, so that it is found from the TypeScript sources too. */
 const SCRIPT = new URL('../../dist/work/worker.js', import.meta.url);
-const MAX_HEAP_MEGABYTES = 200;
+const MAX_HEAP_MEGABYTES = 128;
 
 export class Thread {
   private worker: Worker | undefined;

@@ -38,7 +38,11 @@ test('an error points at its place', async () => {
 });
 
 describe('text stays text', () => {
-  const outsideCode = (markdown) => markdown.replace(/^```\n[^`]*\n```$/gm, '').replace(/\\./g, '');
+  const outsideCode = (markdown) =>
+    markdown
+      .replace(/^```\n[^`]*\n```$/gm, '')
+      .replace(/^-# `[^`]*`$/m, '')
+      .replace(/\\./g, '');
 
   test.each([
     '@everyone <@&1>',
@@ -83,11 +87,12 @@ describe('the buttons', () => {
   });
 
   test('after a restart, Edit takes its text from the message', async () => {
-    const users = [await calc('2*(3+4)'), await calc('2 +* 3')];
+    const users = [await calc('2*(3+4)'), await calc('2 +* 3'), await calc(`${'2*'.repeat(20)}/`)];
     await world.restart();
     expect(await Promise.all(users.map(async (user) => (await user.form('Edit')).value))).toEqual([
       '2 × (3 + 4)',
       '2 +* 3',
+      `${'2*'.repeat(20)}/`,
     ]);
   });
 

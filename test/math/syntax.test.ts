@@ -129,11 +129,13 @@ describe('limits', () => {
 
   test('input at a limit works', () => {
     expect(typed(ones(LIMITS.inputLength)).line).toBe('= 1,010');
+    expect(typed('π'.repeat(LIMITS.inputLength)).line).toMatch(/^≈ .*e994$/);
     expect(typed(nested(LIMITS.nesting)).line).toBe('= 1');
   });
 
   test.each([
     ['length', ones(LIMITS.inputLength + 2), 'Too long: the limit is 2,000 characters'],
+    ['length once spelled out', '\ufdfa'.repeat(2000), 'Too long: the limit is 2,000 characters'],
     ['brackets', nested(LIMITS.nesting + 1), 'Too deeply nested: the limit is 100 levels'],
     ['signs', `${'-'.repeat(1500)}1`, 'Too deeply nested: the limit is 100 levels'],
     ['recursion', 'f(x) = f(x) ⏎ f(1)', 'Too much recursion: the limit is 200 calls deep'],

@@ -41,7 +41,10 @@ describe.each([
   test('sums work, what needs saved data says so, and nothing is lost', async () => {
     const user = await (await world.user().run('settings', { digits: 3 })).calc('a = 5');
     const keypad = await (await user.at().run('calc')).press('7 M+ AC');
+    const scientific = await user.at().run('calc', { mode: 'scientific' });
+    await scientific.press('Deg');
     await fail();
+    expect((await scientific.press('Rad cos π =')).line).toBe('= -1');
     expect([(await keypad.press('2 ÷ 3 =')).line, keypad.text]).toEqual([
       '≈ 0.667',
       expect.stringContaining('Not saved'),

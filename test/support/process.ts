@@ -1,7 +1,7 @@
 // The built command, as an operator runs it.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,10 +12,12 @@ const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 const NOWHERE = 'http://127.0.0.1:9/api';
 
 /** Runs in an empty folder, with none of the developer's settings. */
-export function launch({ env = {}, args = [], envFile = undefined } = {}) {
+export function launch({ env = {}, args = [], command = MAIN } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'calculator-'));
-  if (envFile) writeFileSync(join(cwd, '.env'), envFile);
-  const child = spawn(process.execPath, [MAIN, ...args], { cwd, env: { DISCORD_API_URL: NOWHERE, PORT: '0', ...env } });
+  const child = spawn(process.execPath, [command, ...args], {
+    cwd,
+    env: { DISCORD_API_URL: NOWHERE, PORT: '0', ...env },
+  });
   const program = {
     output: '',
     exit: once(child, 'close').then(([code]) => {

@@ -22,7 +22,8 @@ export function storeContract(handles) {
   test('what is written comes back whole, for that user alone', async () => {
     const [[one, other], user] = [handles(), snowflake()];
     await one.update(user, () => FULL);
-    expect([one.peek(user), await other.read(user), await other.read(snowflake())]).toEqual([FULL, FULL, NEW_USER]);
+    expect([await other.read(user), await other.read(snowflake())]).toEqual([FULL, NEW_USER]);
+    expect(one.peek(user)).toMatchObject({ settings: FULL.settings, mode: FULL.mode, memory: FULL.memory });
   });
 
   test('changes made at once are all kept', async () => {

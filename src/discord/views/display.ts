@@ -4,7 +4,7 @@ import type { Problem } from '../../math/errors.js';
 import { clip } from '../../math/format/clip.js';
 import type { Page } from '../payload.js';
 import { ACCENTS, page, text } from './components.js';
-import { codeBlock, fitted, heading, subtext, unescaped } from './markdown.js';
+import { codeBlock, codeSpan, fitted, heading, subtext, unescaped } from './markdown.js';
 
 /** Keeps an empty line's height, so that the keys do not move under a finger. */
 const BLANK_LINE = '-# \u2800';
@@ -46,7 +46,10 @@ function noteLines(notes: string[]): string[] {
 /** With `keepsHeight`, a missing expression or note leaves a blank line. `room` is for the whole text. */
 export function displayText({ expression, line, notes, problem }: Display, keepsHeight = false, room?: number): string {
   const blank = keepsHeight ? [BLANK_LINE] : [];
-  const above = expression ? [subtext(clip(expression, MAX_EXPRESSION))] : blank;
+  const shortened = clip(expression, MAX_EXPRESSION);
+  const above = expression
+    ? [expression === problem?.source ? `-# ${codeSpan(shortened)}` : subtext(shortened)]
+    : blank;
   const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines(notes)];
   return fitted([...above, ...rest, ...(rest.length > 1 ? [] : blank)], room);
 }
@@ -71,7 +74,7 @@ export const withValueLine = (markdown: string, line: string): string =>
 
 /** The input of a typed answer, as its text shows it. Empty if it was cut short there. */
 export function inputShownIn(markdown: string): string {
-  const above = /^-# (.*)\n#/.exec(markdown)?.[1];
-  const input = above === undefined ? (/^```\n(.*)$/m.exec(markdown)?.[1] ?? '') : unescaped(above);
+  const [, raw, reading] = /^-# (?:`(.*)`|(.*))\n#/.exec(markdown) ?? /^```\n(.*)$/m.exec(markdown) ?? [];
+  const input = raw ?? unescaped(reading ?? '');
   return input.includes('…') ? '' : input;
 }

@@ -1,7 +1,7 @@
 import { ComponentType } from 'discord.js';
 import { clip } from '../../math/format/clip.js';
 import type { Graph } from '../../plot/graph.js';
-import { MOVES, type Move } from '../../plot/view.js';
+import type { Move } from '../../plot/view.js';
 import { graphIds } from '../graph-ids.js';
 import type { Page } from '../payload.js';
 import { button, carrier, page, row, text } from './components.js';
@@ -21,8 +21,11 @@ export function graphPage({ png, description, readings, findings, notes, subject
     ...[...notes, ...(ids ? [] : ['Too long to zoom or pan'])].map(subtext),
   ];
   const picture = { media: { url: `attachment://${file.name}` }, description: clip(description, MAX_ALT_TEXT) };
-  const buttons = ids ? MOVES.map((move) => button(ids[move], LABELS[move])) : [];
+  const buttons = (...moves: Move[]): ReturnType<typeof button>[] =>
+    moves.map((move) => button(ids?.[move] ?? '', LABELS[move]));
   const zoom = view.zoom >= 0 ? `${2 ** view.zoom}×` : `1/${2 ** -view.zoom}×`;
-  const controls = ids ? [row(...buttons.slice(0, 4)), row(...buttons.slice(4), carrier(ids.view, zoom))] : [];
+  const controls = ids
+    ? [row(...buttons('left', 'reset', 'right')), row(...buttons('in', 'out'), carrier(ids.view, zoom))]
+    : [];
   return page([text(fitted(lines)), { type: ComponentType.MediaGallery, items: [picture] }, ...controls], [file]);
 }

@@ -7,7 +7,12 @@ export const unescaped = (markdown: string): string => markdown.replace(/\\(.)/g
 
 export const subtext = (text: string): string => `-# ${escaped(text)}`;
 
-export const codeBlock = (text: string): string => `\`\`\`\n${text.replaceAll('`', "'")}\n\`\`\``;
+const asCode = (text: string): string => text.replaceAll('`', "'");
+
+/** For raw input, in which Discord would find links even without a scheme. */
+export const codeSpan = (text: string): string => `\`${asCode(text)}\``;
+
+export const codeBlock = (text: string): string => `\`\`\`\n${asCode(text)}\n\`\`\``;
 
 /** A long value takes a smaller heading, so that it stays on few lines of a phone. */
 export function heading(text: string): string {

@@ -57,11 +57,14 @@ export function tidyCharacters(input: string): string {
     .replace(/^(\*\*|\|\|)(?!\*)((?:(?!\1).)+)\1$/, '$2');
 }
 
+const tooLong = (): CalcError =>
+  new CalcError('limit', `Too long: the limit is ${LIMITS.inputLength.toLocaleString('en')} characters`);
+
 export function tidy(input: string): string {
-  if (input.length > LIMITS.inputLength) {
-    throw new CalcError('limit', `Too long: the limit is ${LIMITS.inputLength.toLocaleString('en')} characters`);
-  }
+  if (input.length > LIMITS.inputLength) throw tooLong();
   let text = (NEEDS_TIDYING.test(input) ? tidyCharacters(input) : input).trim();
+  // One pasted character can stand for eighteen.
+  if (text.length > 2 * LIMITS.inputLength) throw tooLong();
   if (text.startsWith('=') || text.startsWith('≈')) text = text.slice(1).trimStart();
   let end = text.length;
   while (end > 0 && '=? '.includes(text.charAt(end - 1))) end--;
