@@ -1,17 +1,7 @@
 // Connects to Discord, registers the commands, and stops cleanly.
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  type APIInteraction,
-  Client,
-  DiscordjsErrorCodes,
-  Events,
-  GatewayCloseCodes,
-  GatewayDispatchEvents,
-  Options,
-  Routes,
-  Status,
-} from 'discord.js';
+import { type APIInteraction, Client, Events, GatewayDispatchEvents, Options, Routes, Status } from 'discord.js';
 import type { Logger } from 'pino';
 import { type DiscordConfig, SettingError } from '../config.js';
 import type { Sessions } from '../sessions/sessions.js';
@@ -22,6 +12,7 @@ import { logBug } from './bugs.js';
 import { commandsFor } from './commands.js';
 import { Guests } from './guests.js';
 import { Lanes } from './lanes.js';
+import { explainClose, explainLogin } from './refusals.js';
 import { type Observer, Router } from './router.js';
 
 export interface BotParts {
@@ -33,31 +24,6 @@ export interface BotParts {
 
 const DRAIN_MS = 8000;
 const SWEEP_MS = 60_000;
-
-const refusedToken = (): SettingError =>
-  new SettingError(
-    'Discord refused DISCORD_TOKEN. Copy a new one from the Bot page of your application in the developer portal.',
-  );
-
-function explainClose(code: number): SettingError {
-  if (code === GatewayCloseCodes.AuthenticationFailed) return refusedToken();
-  if (code === GatewayCloseCodes.InvalidShard || code === GatewayCloseCodes.ShardingRequired) {
-    return new SettingError(
-      'Discord refused SHARD_COUNT and SHARD_IDS. Raise the count, or unset both to take the one it recommends.',
-    );
-  }
-  return new SettingError(
-    `Discord closed the gateway for good, with code ${code}. Check DISCORD_API_URL, and update the bot.`,
-  );
-}
-
-function explainLogin(error: unknown): SettingError {
-  const { code, status } = causeOf(error);
-  if (code === DiscordjsErrorCodes.TokenInvalid || status === 401) return refusedToken();
-  return new SettingError(
-    `Cannot reach Discord (${status ?? code}). Check the network, and DISCORD_API_URL if you have set it.`,
-  );
-}
 
 /**
  * discord.js turns each interaction and its message's 40 components into objects, which nothing here reads, at a tenth

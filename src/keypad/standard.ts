@@ -24,7 +24,7 @@ import { bracketNegative, kept, operandText, recall, valueLines } from './values
 
 type Working = Exclude<Standard, { phase: 'error' }>;
 
-export const MAX_ENTRY_DIGITS = 40;
+const MAX_ENTRY_DIGITS = 40;
 const MAX_LABEL = 60;
 const OPERATORS: Partial<Record<Key, Operator>> = { add: '+', subtract: '-', multiply: '*', divide: '/' };
 const SIGNS: Record<Operator, string> = { '+': '+', '-': '−', '*': '×', '/': '÷' };

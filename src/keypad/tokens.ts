@@ -88,7 +88,7 @@ export interface Spelling {
   value(value: Value): string;
 }
 
-export const CURSOR = '│';
+const CURSOR = '│';
 
 /** What stands between two tokens so that they cannot run together, as `2`, `e`, `3` would. */
 function gap(previous: Token | undefined, token: Token): string {

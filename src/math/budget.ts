@@ -10,7 +10,7 @@ export interface Budget {
 export const INLINE_BUDGET: Budget = { cost: 12_000, milliseconds: 150 };
 
 /** Not a CalcError: code that recovers from a user's mistake must let this pass. */
-export class OverBudget extends Error {}
+class OverBudget extends Error {}
 
 const COST_BETWEEN_CLOCK_CHECKS = 500;
 

@@ -4,7 +4,7 @@ import { optional, showValue } from './present.js';
 import { type Definition, decodeStored } from './scope.js';
 
 /** `= 5` or `≈ 0.333`. One value that cannot be shown must not hide the others. */
-export function describeValue(stored: string, format: Format): string {
+function describeValue(stored: string, format: Format): string {
   return optional(() => asResult(showValue(decodeStored(stored), format)))[0] ?? 'cannot be shown';
 }
 

@@ -24,8 +24,8 @@ const MOST_LISTED = 12;
 const LEAST_LISTED = 7;
 /** Places fewer samples apart than this cannot be told apart in the picture. */
 const CROWDED_STEPS = 8;
-const MARK_BUDGET: Budget = { cost: 200_000, milliseconds: 150 };
-const ALL_MARKS_MS = 500;
+const MARK_BUDGET: Budget = { cost: 200_000, milliseconds: 500 };
+const ALL_MARKS_MS = 700;
 
 /** Close in, neighbouring places differ only in their later digits. */
 function formatFor(range: Range, style: NumberStyle): Format {

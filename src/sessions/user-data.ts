@@ -14,7 +14,7 @@ export interface UserData {
   history: Sum[];
 }
 
-export const MAX_HISTORY = 50;
+const MAX_HISTORY = 50;
 
 export const NEW_USER: UserData = { settings: {}, mode: 'standard', definitions: [], history: [] };
 

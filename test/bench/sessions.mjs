@@ -5,6 +5,7 @@ import { alternate, CALCULATOR, SUM, startBareLike, startSubject } from './subje
 const USERS = [10_000, 100_000, 125_000, 150_000];
 const PEOPLE = 100;
 const ROUNDS = 5;
+const FULL_HISTORY = ['1', 'point', '5', 'add', '7', ...Array(50).fill('equals')];
 
 export default async function () {
   const calculator = await startSubject(CALCULATOR);
@@ -31,4 +32,13 @@ export default async function () {
   }
   console.table(table);
   await Promise.all([calculator.stop(), bare.stop()]);
+
+  const fresh = await startSubject(CALCULATOR);
+  await fresh.crowd(200, FULL_HISTORY);
+  const before = await fresh.usage(true);
+  await fresh.crowd(2000, FULL_HISTORY);
+  console.log(
+    `A session with a full history takes ${figure(((await fresh.usage(true)).heap - before.heap) / 2000 / 1000)} kB`,
+  );
+  await fresh.stop();
 }

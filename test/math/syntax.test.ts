@@ -69,6 +69,7 @@ describe('as people write it', () => {
     min(2,5; 7)           ⇒ = 2.5
     3+3 = 6               ⇒ = 6
     2/3 ≈ 0.667…          ⇒ ≈ 0.6666666666666667
+    2 × ≈0.25 + (≈-1) =   ⇒ = -0.5
     3+3 = 7               ⇒ ⚠ That is not so: the value is 6
     1,23,4                ⇒ ⚠ Cannot read the commas and points in this number
     4 5                   ⇒ ⚠ Two numbers in a row

@@ -20,7 +20,7 @@ export function heading(text: string): string {
 }
 
 /** Discord's limit on the text of one message. */
-export const MAX_TEXT = 4000;
+const MAX_TEXT = 4000;
 
 /** As many of the lines as fit. A line is left out whole, since a number that is cut short reads as another. */
 export function fitted(lines: string[], room = MAX_TEXT): string {

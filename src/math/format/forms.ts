@@ -9,7 +9,7 @@ export type Base = 2 | 8 | 10 | 16;
 const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' } as const;
 const MAX_FORM_BITS = 90;
 
-export const superscript = (power: number): string =>
+const superscript = (power: number): string =>
   String(power).replace(/./g, (character) => (character === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(character))));
 
 export const raised = (symbol: string, power: number): string => (power === 1 ? symbol : symbol + superscript(power));

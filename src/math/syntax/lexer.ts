@@ -12,7 +12,7 @@ export interface Token extends Span {
   spaced: boolean;
 }
 
-export const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', 'to', 'per']);
+const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', 'to', 'per']);
 
 const IN_BASE = /0(?:x[\da-f][\w.]*|[ob]\d[\w.]*)/iy;
 const DECIMAL = /(?:[1-9]\d{0,2}(?: \d{3}(?!\d))+|\d+|[.,]\d+)(?:[_.,]\d+)*(?:\.(?!\.))?(?:e[+-]?\d+)?/iy;

@@ -194,6 +194,8 @@ export class Parser {
 
   private prefixed(): Node {
     const { cursor } = this;
+    // A keypad marks its rounded operands, and whatever is shown can be typed back.
+    cursor.skip('≈');
     const { kind, text, start } = cursor.peek();
     if (kind === 'number') return this.number();
     if (kind === 'name') return this.named();
