@@ -40,11 +40,6 @@ export class Responder {
     return this.interaction.token;
   }
 
-  /** Whether a new message has been promised. */
-  get owesReply(): boolean {
-    return this.first?.type === DeferredChannelMessageWithSource;
-  }
-
   get isAcknowledged(): boolean {
     return this.first?.type === DeferredMessageUpdate;
   }
@@ -63,7 +58,7 @@ export class Responder {
   /** Sends a new message. */
   reply(page: Page, isPrivate = this.intent !== 'public'): Promise<Delivery> {
     if (!this.first) return this.answer(ChannelMessageWithSource, messageBody(page, isPrivate));
-    return this.owesReply
+    return this.first.type === DeferredChannelMessageWithSource
       ? this.afterFirst('editOriginal', messageBody(page))
       : this.afterFirst('followUp', messageBody(page, isPrivate));
   }

@@ -38,7 +38,27 @@ test('Close keeps the result, and presses on their way do not bring the keys bac
   expect([user.line, user.labels]).toEqual(['= 42', []]);
 });
 
+test('a keypad whose Close was never drawn closes at the next press', async () => {
+  const user = await (await open()).press('5');
+  world.watch(() => ({ reply: [404, { code: 10062, message: 'Unknown interaction' }] }));
+  void user.tap('Close');
+  await world.quiet(300);
+  world.watch();
+  expect([(await user.press('7')).line, user.labels]).toEqual(['5', []]);
+});
+
 describe("somebody else's keypad", () => {
+  test("presses that wait behind the guest's own heavy sum still give one keypad", async () => {
+    const [owner, guest] = [await open(), await world.user().calc('f(n) = if(n < 2, n, f(n-1) + f(n-2))')];
+    await Promise.all([guest.at().calc('f(80)'), guest.at(owner.messageId).burst('123')]);
+    const keypadLines = () =>
+      messagesOf(guest)
+        .map(({ id }) => guest.at(id))
+        .filter(({ isPrivate }) => isPrivate)
+        .map(({ line }) => line);
+    await expect.poll(keypadLines, { timeout: 10_000 }).toEqual(['123']);
+  });
+
   test('a burst of presses gives one private keypad, and leaves the first alone', async () => {
     const owner = await (await open()).press('99');
     const guest = world.user().at(owner.messageId);

@@ -15,6 +15,8 @@ export const NOT_SAVED = 'Not saved: your data is unavailable right now';
 /** A form cannot be deferred, so it waits only this long for earlier presses. */
 const MAX_FORM_WAIT_MS = 900;
 
+const CLOSE: Action = { kind: 'key', key: 'close' };
+
 type Starting = (lastMode: Mode) => Start;
 
 const keptOf = ({ sessions, user }: Call, id: string): KeptKeypad | undefined =>
@@ -84,9 +86,13 @@ const fromMessage = ({ message }: MessageCall): Start => ({ from: 'snapshot', sn
 function playOwn(call: MessageCall, action: Action): Promise<void> {
   const { messageId, message, responder } = call;
   return call.turns.run(call.user.id, async () => {
-    // Presses that were on their way when the keypad closed must not bring it back.
-    if (keptOf(call, messageId)?.isClosed) return responder.acknowledge();
-    const page = await play(call, messageId, () => fromMessage(call), action);
+    // A press after Close closes it again: it must not bring the keys back, and Close's own edit may have been lost.
+    const page = await play(
+      call,
+      messageId,
+      () => fromMessage(call),
+      keptOf(call, messageId)?.isClosed ? CLOSE : action,
+    );
     call.lanes.draw(messageId, { render: () => page, responder, message });
   });
 }
@@ -95,14 +101,18 @@ function playOwn(call: MessageCall, action: Action): Promise<void> {
 function playAsGuest(call: MessageCall, key: Key): Promise<void> {
   const { guests, lanes, user, messageId, responder, interaction } = call;
   const action: Action = key === 'close' || key === 'type' ? { kind: 'show' } : { kind: 'key', key };
-  if (!guests.get(user.id, messageId)) responder.intent = 'private';
+  // Claimed before the user's turn, so that of several presses that are deferred only the first promises a message.
+  if (!guests.get(user.id, messageId)) {
+    guests.set(user.id, messageId, interaction.id);
+    responder.intent = 'private';
+  }
   return call.turns.run(user.id, async () => {
     const earlier = guests.get(user.id, messageId);
     const kept = earlier === undefined ? undefined : keptOf(call, earlier);
     const open = kept?.isClosed ? undefined : kept;
     const start = (): Start =>
       open ? { from: 'kept', keypad: open.keypad } : { from: 'likeness', snapshot: snapshotOf(call.message) };
-    const isReused = earlier !== undefined && open !== undefined && lanes.canReach(earlier) && !responder.owesReply;
+    const isReused = earlier !== undefined && open !== undefined && lanes.canReach(earlier);
     const id = isReused ? earlier : interaction.id;
     if (isReused) responder.acknowledge();
     else responder.intent = 'private';
