@@ -83,6 +83,9 @@ export const isKey = (id: string): id is Key => Object.hasOwn(KEYS, id);
 
 export const isDigit = (text: unknown): text is Digit => DIGITS.includes(text as Digit);
 
+/** A digit or the point. */
+export const isNumberKey = (key: Key): boolean => KEYS[key].role === 'digit';
+
 const USES_SAVED_DATA = new Set<Key>([
   'equals',
   'ans',

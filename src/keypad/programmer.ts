@@ -1,5 +1,5 @@
 // The programmer keypad: what its tokens mean, and how they follow a change of base or word size.
-import { type Base, inBase } from '../math/format/forms.js';
+import { type Base, inBase, PREFIXES } from '../math/format/forms.js';
 import { type NumberStyle, PLAIN_STYLE, styled } from '../math/format/style.js';
 import { integer, isPlainlySame } from '../math/numbers/real.js';
 import { trunc, wholeNumber } from '../math/numbers/rounding.js';
@@ -9,12 +9,11 @@ import { tidyCharacters } from '../math/syntax/tidy.js';
 import { plain, type Value } from '../math/units/quantity.js';
 import type { Dialect } from './editor.js';
 import type { Programmer, Step, WordSize } from './state.js';
-import { mapNumbers, spell, type Token } from './tokens.js';
+import { mapNumbers, numbersIn, spell, type Token } from './tokens.js';
 import { bracketNegative } from './values.js';
 import { evaluateWords } from './words.js';
 
 export const BASE_NAMES: Record<Base, string> = { 16: 'HEX', 10: 'DEC', 8: 'OCT', 2: 'BIN' };
-const PREFIXES: Record<Base, string> = { 16: '0x', 10: '', 8: '0o', 2: '0b' };
 const LONGEST_UNGROUPED_BINARY = 16;
 
 export const readDigits = (digits: string, base: Base): bigint => BigInt(PREFIXES[base] + digits);
@@ -46,9 +45,7 @@ export function toWord(value: Value, bits: WordSize): { value: Value; notes: str
 
 /** Whether every number that has been entered fits in the word. */
 export function fitsWord({ tokens, base, bits }: Programmer): boolean {
-  return !mapNumbers(tokens, (digits) => (readDigits(digits, base) >> BigInt(bits) ? ['overflow'] : [])).includes(
-    'overflow',
-  );
+  return numbersIn(tokens).every((digits) => readDigits(digits, base) >> BigInt(bits) === 0n);
 }
 
 /** Changes the base or the word size. Numbers under way are spelled anew, and can still be edited. */

@@ -21,7 +21,11 @@ function checkPoints(digits: string): string {
 export const SCIENTIFIC: Dialect<Scientific> = {
   evaluate({ angle }, tokens) {
     const locals = new Map<string, Value>();
-    const nameFor = (value: Value): string => `_${locals.set(`_${locals.size + 1}`, value).size}`;
+    const nameFor = (value: Value): string => {
+      const name = `_${locals.size + 1}`;
+      locals.set(name, value);
+      return name;
+    };
     const source = tidyCharacters(spell(tokens, { number: checkPoints, value: nameFor }));
     const { body } = parseExpression(source, withParameters(BUILT_INS, [...locals.keys()]), PLAIN_STYLE);
     return { value: kept(evaluate(body, { scope: BUILT_INS, angle, trace: {}, locals })) };

@@ -10,7 +10,7 @@ import { showValue } from '../math/present.js';
 import { encodeValue } from '../math/units/codec.js';
 import { plain, plainReal, powerOfValue, type Value } from '../math/units/quantity.js';
 import { changesOfResult } from './changes.js';
-import { isDigit, type Key } from './keys.js';
+import { isNumberKey, type Key } from './keys.js';
 import {
   BLANK_STANDARD,
   type Display,
@@ -174,10 +174,10 @@ function useMemory(state: Working, key: Key, context: UserContext): Step<Standar
 export function pressStandard(state: Standard, key: Key, context: UserContext): Step<Standard> {
   if (key === 'clear') return { keypad: BLANK_STANDARD };
   if (state.phase === 'error') {
-    if (isDigit(key) || key === 'point') return pressStandard(BLANK_STANDARD, key, context);
+    if (isNumberKey(key)) return pressStandard(BLANK_STANDARD, key, context);
     return { keypad: key === 'clear-entry' || key === 'backspace' ? BLANK_STANDARD : state };
   }
-  if (isDigit(key) || key === 'point') return typeCharacter(state, key === 'point' ? '.' : key);
+  if (isNumberKey(key)) return typeCharacter(state, key === 'point' ? '.' : key);
   if (key === 'clear-entry') return { keypad: state.phase === 'result' ? BLANK_STANDARD : entry('0', state.held) };
   if (state.phase === 'entry' && (key === 'backspace' || key === 'negate')) return { keypad: editEntry(state, key) };
   if (key === 'equals') return finish(state, context);

@@ -44,8 +44,7 @@ interface Editing {
   result: Result | undefined;
 }
 
-export const WORD_SIZES = [8, 16, 32, 64] as const;
-export type WordSize = (typeof WORD_SIZES)[number];
+export type WordSize = 8 | 16 | 32 | 64;
 
 export type Scientific = Editing & { mode: 'scientific'; angle: Angle };
 export type Programmer = Editing & { mode: 'programmer'; base: Base; bits: WordSize };

@@ -82,6 +82,14 @@ export function mapNumbers(tokens: readonly Token[], change: (digits: string) =>
   });
 }
 
+/** The digits of each number. */
+export const numbersIn = (tokens: readonly Token[]): string[] =>
+  tokens
+    .map((token) => (kindOf(token) === 'digit' ? token : ' '))
+    .join('')
+    .split(' ')
+    .filter(Boolean);
+
 export interface Spelling {
   /** The digits may hold the cursor. */
   number(digits: string): string;

@@ -1,7 +1,7 @@
 // Typing into a keypad: the text that its form starts with, and how the answer lands.
 import { type Answer, calculate } from '../math/calculate.js';
 import { attempt, CalcError } from '../math/errors.js';
-import type { NumberStyle } from '../math/format/style.js';
+import { type NumberStyle, ungrouped } from '../math/format/style.js';
 import type { Definition } from '../math/scope.js';
 import { encodeValue } from '../math/units/codec.js';
 import { changesOfAnswer, changesOfResult } from './changes.js';
@@ -12,9 +12,6 @@ import { standardInput } from './standard.js';
 import { type Keypad, type Step, type UserContext, valuesOf } from './state.js';
 import { operandText } from './values.js';
 import { evaluateWords, isWordArithmetic } from './words.js';
-
-/** Grouping could be taken for the commas between arguments. */
-const ungrouped = (style: NumberStyle): NumberStyle => ({ ...style, groupFrom: Number.POSITIVE_INFINITY });
 
 export function inputOf(keypad: Keypad, style: NumberStyle): string {
   return keypad.mode === 'standard' ? standardInput(keypad, ungrouped(style)) : editorInput(keypad, ungrouped(style));

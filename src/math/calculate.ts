@@ -11,7 +11,7 @@ import { abs, subtract } from './numbers/arithmetic.js';
 import { decimal } from './numbers/powers.js';
 import { signIfKnown } from './numbers/refine.js';
 import { describeSample, present, showValue } from './present.js';
-import { type Definition, type Definitions, isBuiltIn, Scope } from './scope.js';
+import { type Definition, type Definitions, isBuiltIn, Scope, withDefinition } from './scope.js';
 import { isReservedWord } from './syntax/lexer.js';
 import { print, printHead, printStatement } from './syntax/print.js';
 import { parseStatement } from './syntax/statement.js';
@@ -63,7 +63,7 @@ export function calculate(input: string, context: Context): Answer {
 
 function checkRoom(added: Definition, { definitions, isUnavailable }: Definitions): void {
   if (isUnavailable) throw dataUnavailable();
-  const all = [...definitions.filter(({ name }) => name !== added.name), added];
+  const all = withDefinition(definitions, added);
   const hint = 'Use a name again, or remove some in /history.';
   if (all.length > LIMITS.definitions) {
     throw new CalcError('limit', `Too many variables and functions: the limit is ${LIMITS.definitions}`, { hint });

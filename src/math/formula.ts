@@ -69,8 +69,13 @@ export function valueAt({ tree, scope, angle }: Formula, x: Real): Value {
   return evaluate(tree, { scope, angle, trace: {}, locals: new Map([['x', plain(x)]]) });
 }
 
-/** Reads an option such as `from`. An angle is taken in the user's unit. */
-export function readOption(name: string, input: string, { stored, format, angle }: Context): Real {
+/** Reads an option such as `from`, if it was given. An angle is taken in the user's unit. */
+export function readOption(
+  name: string,
+  input: string | undefined,
+  { stored, format, angle }: Context,
+): Real | undefined {
+  if (input === undefined) return undefined;
   const source = tidy(input);
   try {
     return explainingFailures(source, stored, () => {

@@ -27,6 +27,12 @@ export interface UserFunction {
 export const isBuiltIn = (name: string): boolean =>
   name === 'ans' || name === 'π' || name === 'τ' || CONSTANTS.has(name) || findFunction(name) !== undefined;
 
+/** It takes the place of any other of its name. */
+export const withDefinition = (definitions: Definition[], added: Definition): Definition[] => [
+  ...definitions.filter(({ name }) => name !== added.name),
+  added,
+];
+
 export function decodeStored(text: string): Value {
   try {
     return decodeValue(text);

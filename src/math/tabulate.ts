@@ -51,10 +51,9 @@ function defaultStep(span: Real): Real {
 }
 
 function readRange(request: TableRequest, context: Context): { from: Real; step: Real; count: number } {
-  const [first, last, given] = (['from', 'to', 'step'] as const).map((name) => {
-    const text = request[name];
-    return text === undefined ? undefined : readOption(name, text, context);
-  });
+  const [first, last, given] = (['from', 'to', 'step'] as const).map((name) =>
+    readOption(name, request[name], context),
+  );
   if (given && !signIfKnown(given)) throw new CalcError('domain', 'The step cannot be zero');
   const reach = multiply(given ?? ONE, DEFAULT_STEPS);
   const from = first ?? (last && compare(last, ONE) <= 0 ? subtract(last, reach) : ONE);

@@ -28,7 +28,6 @@ export interface Lens {
 /** Enough to take a guess to about 35 digits. What is still astride zero by then counts as zero. */
 const MAX_HALVINGS = 100;
 const DENOMINATORS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12];
-const MAX_GUESSES = 4;
 
 /** Tidy numbers near `x`: fractions, short decimals, multiples of π and square roots. */
 function tidyGuesses(x: number, tolerance: number): Real[] {
@@ -44,7 +43,7 @@ function tidyGuesses(x: number, tolerance: number): Real[] {
       multiply(integer(Math.sign(x)), sqrt(fraction(top, bottom))),
     ),
     ...(Math.abs(short - x) <= tolerance ? [realOf(short)] : []),
-  ].slice(0, MAX_GUESSES);
+  ];
 }
 
 /** The digits that all the values round to, if they agree. */

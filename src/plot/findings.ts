@@ -1,6 +1,6 @@
 // The marks of a graph as lines of text.
 import { clip } from '../math/format/clip.js';
-import type { NumberStyle } from '../math/format/style.js';
+import { type NumberStyle, separatorOf } from '../math/format/style.js';
 import type { Mark } from './marks.js';
 
 /** Of a formula that is named in a line. */
@@ -24,5 +24,5 @@ export function findingsOf(marks: Mark[], readings: string[], style: NumberStyle
     const heading = `${title}${readings.length > curves.length ? ` of ${names}` : ''}${lead}`;
     lines.set(heading, [...(lines.get(heading) ?? []), text]);
   }
-  return [...lines].map(([heading, texts]) => `${heading} ${texts.join(style.decimal === ',' ? '; ' : ', ')}`);
+  return [...lines].map(([heading, texts]) => `${heading} ${texts.join(separatorOf(style))}`);
 }

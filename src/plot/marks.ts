@@ -3,7 +3,7 @@ import { type Budget, withinBudget } from '../math/budget.js';
 import { attempt, CalcError } from '../math/errors.js';
 import { helpfulForm } from '../math/format/forms.js';
 import { asOperand, type Format, show } from '../math/format/number.js';
-import type { NumberStyle } from '../math/format/style.js';
+import { type NumberStyle, separatorOf, ungrouped } from '../math/format/style.js';
 import { isRational } from '../math/numbers/real.js';
 import { certifyTurn, certifyZero, exactZero, type Lens, type Place } from './certify.js';
 import { type Curve, difference } from './curve.js';
@@ -32,7 +32,7 @@ function formatFor(range: Range, style: NumberStyle): Format {
   const closeness = Math.ceil(Math.log10(Math.max(Math.abs(range.from), Math.abs(range.to)) / widthOf(range)));
   return {
     digits: Math.min(Math.max(DIGITS, closeness + 4), MAX_DIGITS),
-    style: { ...style, groupFrom: Number.POSITIVE_INFINITY },
+    style: ungrouped(style),
   };
 }
 
@@ -108,7 +108,7 @@ class Marker {
   }
 
   private pair({ x, y }: Place): string {
-    return `(${x}${this.lens.format.style.decimal === ',' ? ';' : ','} ${y})`;
+    return `(${x}${separatorOf(this.lens.format.style)}${y})`;
   }
 
   /** Of too many, those nearest the centre that stand clear of their neighbours. */

@@ -40,10 +40,7 @@ export function readFormulas(expression: string, context: Context): Formula[] {
 }
 
 export function readRange(request: GraphRequest, formulas: Formula[], context: Context): Range {
-  const [first, last] = (['from', 'to'] as const).map((name) => {
-    const text = request[name];
-    return text === undefined ? undefined : readOption(name, text, context);
-  });
+  const [first, last] = (['from', 'to'] as const).map((name) => readOption(name, request[name], context));
   if (first && last && compare(first, last) >= 0)
     throw new CalcError('domain', 'The range is empty: "from" must be less than "to"');
   let [from, to] = [first, last].map((end) => end && roughly(end));

@@ -1,7 +1,7 @@
 // What is saved about a user, and how it changes. Values are held in their stored form, as text.
 import type { Changes, Sum } from '../keypad/changes.js';
 import type { Mode, UserContext } from '../keypad/state.js';
-import type { Definition } from '../math/scope.js';
+import { type Definition, withDefinition } from '../math/scope.js';
 import { formatOf, type Settings } from './settings.js';
 
 export interface UserData {
@@ -28,9 +28,7 @@ export function applyChanges(data: UserData, changes: Changes | undefined): User
     mode,
     memory: memory ?? undefined,
     ans,
-    definitions: defines
-      ? [...data.definitions.filter(({ name }) => name !== defines.name), defines]
-      : data.definitions,
+    definitions: defines ? withDefinition(data.definitions, defines) : data.definitions,
     history: sum ? [sum, ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
   };
 }

@@ -1,6 +1,6 @@
 // Opening keypads, and pressing them.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDigit, type Key, usesSavedData } from '../../keypad/keys.js';
+import { isNumberKey, type Key, usesSavedData } from '../../keypad/keys.js';
 import type { Mode, UserContext } from '../../keypad/state.js';
 import { type Action, formInput, type Start, type Turn } from '../../keypad/turn.js';
 import { INLINE_BUDGET, withinBudget } from '../../math/budget.js';
@@ -27,7 +27,7 @@ async function compute(call: Call, starting: Starting, action: Action, changesMo
   const run = (context: UserContext, lastMode: Mode): Promise<Turn> =>
     runner.run({ ...call.requester, mustRun: action.kind === 'key' }, 'takeTurn', starting(lastMode), action, context);
   if (action.kind === 'key' && !usesSavedData(action.key)) {
-    const isTyping = isDigit(action.key) || action.key === 'point';
+    const isTyping = isNumberKey(action.key);
     return run(
       sessions.lastContext(user) ?? (isTyping ? sessions.contextWithoutWaiting(user) : await sessions.context(user)),
       'standard',

@@ -3,7 +3,7 @@ import type { Display } from '../../keypad/state.js';
 import type { Problem } from '../../math/errors.js';
 import { clip } from '../../math/format/clip.js';
 import type { Page } from '../payload.js';
-import { ACCENTS, page, text } from './components.js';
+import { ACCENTS, page, type row, text } from './components.js';
 import { codeBlock, codeSpan, fitted, heading, subtext, unescaped } from './markdown.js';
 
 /** Keeps an empty line's height, so that the keys do not move under a finger. */
@@ -43,15 +43,15 @@ function noteLines(notes: string[]): string[] {
   return lines.map(subtext);
 }
 
-/** With `keepsHeight`, a missing expression or note leaves a blank line. `room` is for the whole text. */
-export function displayText({ expression, line, notes, problem }: Display, keepsHeight = false, room?: number): string {
+/** With `keepsHeight`, a missing expression or note leaves a blank line. */
+export function displayText({ expression, line, notes, problem }: Display, keepsHeight = false): string {
   const blank = keepsHeight ? [BLANK_LINE] : [];
   const shortened = clip(expression, MAX_EXPRESSION);
   const above = expression
     ? [expression === problem?.source ? `-# ${codeSpan(shortened)}` : subtext(shortened)]
     : blank;
   const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines(notes)];
-  return fitted([...above, ...rest, ...(rest.length > 1 ? [] : blank)], room);
+  return fitted([...above, ...rest, ...(rest.length > 1 ? [] : blank)]);
 }
 
 export const accentOf = ({ problem }: Display): number => (problem ? ACCENTS.problem : ACCENTS.normal);
@@ -62,8 +62,8 @@ export function problemDisplay(problem: Problem): Display {
   return { expression: span && source.length < CODE_WIDTH ? '' : source, line: '', notes: [], problem };
 }
 
-export const problemPage = (problem: Problem): Page =>
-  page([text(displayText(problemDisplay(problem)))], [], ACCENTS.problem);
+export const problemPage = (problem: Problem, ...controls: ReturnType<typeof row>[]): Page =>
+  page([text(displayText(problemDisplay(problem))), ...controls], [], ACCENTS.problem);
 
 const VALUE_LINE = /^#{1,3} (.*)$/m;
 

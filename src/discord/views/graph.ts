@@ -1,7 +1,7 @@
 import { ComponentType } from 'discord.js';
 import { clip } from '../../math/format/clip.js';
 import type { Graph } from '../../plot/graph.js';
-import type { Move } from '../../plot/view.js';
+import type { Move, View } from '../../plot/view.js';
 import { graphIds } from '../graph-ids.js';
 import type { Page } from '../payload.js';
 import { button, carrier, page, row, text } from './components.js';
@@ -10,6 +10,13 @@ import { escaped, fitted, subtext } from './markdown.js';
 const LABELS: Record<Move, string> = { left: '◀', right: '▶', in: 'Zoom in', out: 'Zoom out', reset: 'Reset' };
 const MAX_READING = 200;
 const MAX_ALT_TEXT = 1024;
+
+function controlsOf(ids: Record<Move | 'view', string>, { zoom }: View): ReturnType<typeof row>[] {
+  const buttons = (...moves: Move[]): ReturnType<typeof button>[] =>
+    moves.map((move) => button(ids[move], LABELS[move]));
+  const scale = zoom >= 0 ? `${2 ** zoom}×` : `1/${2 ** -zoom}×`;
+  return [row(...buttons('left', 'reset', 'right')), row(...buttons('in', 'out'), carrier(ids.view, scale))];
+}
 
 export function graphPage({ png, description, readings, findings, notes, subject, view }: Graph): Page {
   const file = { name: 'graph.png', data: png, contentType: 'image/png' };
@@ -21,11 +28,7 @@ export function graphPage({ png, description, readings, findings, notes, subject
     ...[...notes, ...(ids ? [] : ['Too long to zoom or pan'])].map(subtext),
   ];
   const picture = { media: { url: `attachment://${file.name}` }, description: clip(description, MAX_ALT_TEXT) };
-  const buttons = (...moves: Move[]): ReturnType<typeof button>[] =>
-    moves.map((move) => button(ids?.[move] ?? '', LABELS[move]));
-  const zoom = view.zoom >= 0 ? `${2 ** view.zoom}×` : `1/${2 ** -view.zoom}×`;
-  const controls = ids
-    ? [row(...buttons('left', 'reset', 'right')), row(...buttons('in', 'out'), carrier(ids.view, zoom))]
-    : [];
+
+  const controls = ids ? controlsOf(ids, view) : [];
   return page([text(fitted(lines)), { type: ComponentType.MediaGallery, items: [picture] }, ...controls], [file]);
 }

@@ -5,8 +5,8 @@ import type { Problem } from '../../math/errors.js';
 import { clip } from '../../math/format/clip.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
 import type { Page } from '../payload.js';
-import { ACCENTS, button, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, row, text } from './components.js';
-import { displayText, problemDisplay } from './display.js';
+import { button, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, row, text } from './components.js';
+import { problemPage } from './display.js';
 import { escaped, subtext } from './markdown.js';
 
 export interface HistoryView {
@@ -100,8 +100,7 @@ export function historyPage(view: HistoryView, wanted: number): Page {
 }
 
 /** A record that cannot be read can still be erased. */
-export const unreadableHistoryPage = (problem: Problem): Page =>
-  page([text(displayText(problemDisplay(problem))), row(ERASE)], [], ACCENTS.problem);
+export const unreadableHistoryPage = (problem: Problem): Page => problemPage(problem, row(ERASE));
 
 export const erasedPage = (): Page =>
   page([

@@ -23,8 +23,8 @@ export function heading(text: string): string {
 const MAX_TEXT = 4000;
 
 /** As many of the lines as fit. A line is left out whole, since a number that is cut short reads as another. */
-export function fitted(lines: string[], room = MAX_TEXT): string {
-  let left = room + 1;
+export function fitted(lines: string[]): string {
+  let left = MAX_TEXT + 1;
   return lines
     .filter((line) => {
       if (line.length >= left) return false;

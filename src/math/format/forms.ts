@@ -6,7 +6,7 @@ import type { Shown } from './number.js';
 
 export type Base = 2 | 8 | 10 | 16;
 
-const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' } as const;
+export const PREFIXES = { 2: '0b', 8: '0o', 10: '', 16: '0x' } as const;
 const MAX_FORM_BITS = 90;
 
 const superscript = (power: number): string =>

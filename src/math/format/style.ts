@@ -11,6 +11,12 @@ export interface NumberStyle {
 /** The style of stored text, and of CSV files. */
 export const PLAIN_STYLE: NumberStyle = { decimal: '.', group: ',', groupSize: 3, groupFrom: Number.POSITIVE_INFINITY };
 
+/** For numbers among commas, where grouping could be taken for one. */
+export const ungrouped = (style: NumberStyle): NumberStyle => ({ ...style, groupFrom: Number.POSITIVE_INFINITY });
+
+/** What parts the items of a list. */
+export const separatorOf = (style: NumberStyle): string => (style.decimal === ',' ? '; ' : ', ');
+
 const MAX_CACHED_LOCALES = 100;
 const styles = new Map<string, NumberStyle>();
 

@@ -1,5 +1,5 @@
 // Writes a tree out, to show how the input was read. The text parses back to the same tree.
-import type { NumberStyle } from '../format/style.js';
+import { type NumberStyle, separatorOf } from '../format/style.js';
 import { findFunction } from '../functions/table.js';
 import { unitSuffix, unitText } from '../units/quantity.js';
 import { BINARY_LEVELS, LEVEL } from './precedence.js';
@@ -15,8 +15,6 @@ const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
   '>=': '≥',
   '!=': '≠',
 };
-
-const separatorOf = (style: NumberStyle): string => (style.decimal === ',' ? '; ' : ', ');
 
 function levelOf(node: Node): number {
   switch (node.kind) {
