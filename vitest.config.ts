@@ -6,6 +6,7 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
     include: [include],
     exclude,
     setupFiles: ['test/support/engine.ts'],
+    chaiConfig: { truncateThreshold: 300 },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -15,9 +15,12 @@ ${Object.entries(VARIABLES)
 
 const version = (): string => JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
 
-async function openPlayground(port: number): Promise<import('./playground/playground.js').Playground> {
+async function openPlayground(
+  port: number,
+  restartBot: () => Promise<void>,
+): Promise<import('./playground/playground.js').Playground> {
   const { startPlayground } = await import('./playground/playground.js');
-  return startPlayground(port).catch((error) => Promise.reject(portError('PORT', error)));
+  return startPlayground(port, restartBot).catch((error) => Promise.reject(portError('PORT', error)));
 }
 
 /** Resolves once a signal has stopped it. */
@@ -37,8 +40,20 @@ async function run(config: Config): Promise<void> {
   process.on('unhandledRejection', (error) => logBug(log, error, 'a task'));
   process.on('uncaughtException', (error) => logBug(log, error, 'an event'));
 
-  const target = config.discord ?? (await openPlayground(config.port));
-  const app = await createApp(target, config, log);
+  let restarts = Promise.resolve();
+  /** A new bot that remembers nothing, as a new process would. */
+  const restart = async (): Promise<void> => {
+    await app.stop();
+    app = await createApp(target, config, log);
+    await app.start();
+  };
+  const target =
+    config.discord ??
+    (await openPlayground(config.port, () => {
+      restarts = restarts.then(restart, restart);
+      return restarts;
+    }));
+  let app = await createApp(target, config, log);
   const serve = async (): Promise<SettingError> => {
     const links = inviteLinks(await app.start());
     if ('address' in target)

@@ -11,24 +11,31 @@ import {
   Routes,
 } from 'discord.js';
 import type { Logger } from 'pino';
+import { Connections } from './connections.js';
 import { type Body, encoded } from './payload.js';
 
-/** `gone`: the message was deleted. `duplicate`: the interaction has its first answer already. */
-export type Delivery = 'done' | 'gone' | 'duplicate' | 'failed';
+/**
+ * `gone`: the message was deleted. `duplicate`: the interaction has its first answer already.
+ * `refused`: Discord will not have this content here, so sending it again is of no use.
+ */
+export type Delivery = 'done' | 'gone' | 'duplicate' | 'refused' | 'failed';
+
+/** The way to edit a message: an interaction's token, and the message's id if it is a follow-up. */
+export interface Address {
+  token: string;
+  message?: string | undefined;
+}
 
 /** Discord waits 3 s for a first answer. A call given up later than that can no longer land out of order. */
 const CALLBACK_TIMEOUT_MS = 3500;
 const CALLBACK_WINDOW_MS = 2900;
+/** A first answer that is still out by then is sent again on a new connection. Discord applies only one of the two. */
+const STALL_MS = 1000;
 const EDIT_TIMEOUT_MS = 10_000;
 const FIRST_BACKOFF_MS = 50;
 const MAX_BACKOFF_MS = 1000;
 /** discord.js keeps a queue for each token that has edited a message. */
 const SWEEP_MS = 60_000;
-
-function requestOf(body: Body, auth: boolean): RequestData {
-  const { content, type } = encoded(body);
-  return { auth, body: content, passThroughBody: true, headers: { 'Content-Type': type } };
-}
 
 /** Only these: the error's address holds the token, and its body what the user typed. */
 export function causeOf(error: unknown): { status?: number; code?: string | number } {
@@ -44,6 +51,7 @@ export class Api {
   private readonly webhooks: REST;
   private readonly channels: REST;
   private readonly log: Logger;
+  private readonly connections = new Connections();
   /** Calls under way. */
   pending = 0;
 
@@ -59,32 +67,81 @@ export class Api {
   /** `since` is when the interaction came in. */
   callback(id: string, token: string, body: Body, since: number): Promise<Delivery> {
     const route = Routes.interactionCallback(id, token);
-    return this.send('callback', since + CALLBACK_WINDOW_MS, () => this.callbacks.post(route, requestOf(body, false)));
+    return this.send('callback', since + CALLBACK_WINDOW_MS, () => this.postOnce(route, body));
   }
 
-  editOriginal(application: string, token: string, body: Body): Promise<Delivery> {
+  edit(application: string, { token, message }: Address, body: Body): Promise<Delivery> {
     return this.later('edit', () =>
-      this.webhooks.patch(Routes.webhookMessage(application, token), requestOf(body, false)),
+      this.webhooks.patch(Routes.webhookMessage(application, token, message), this.requestOf(body)),
     );
   }
 
-  followUp(application: string, token: string, body: Body): Promise<Delivery> {
-    return this.later('follow-up', () =>
-      this.webhooks.post(Routes.webhook(application, token), requestOf(body, false)),
-    );
+  deleteOriginal(application: string, token: string): Promise<Delivery> {
+    const request = { auth: false, dispatcher: this.connections.agent };
+    return this.later('delete', () => this.webhooks.delete(Routes.webhookMessage(application, token), request));
+  }
+
+  /** `onSent` learns the new message's id. */
+  followUp(application: string, token: string, body: Body, onSent: (id: string) => void): Promise<Delivery> {
+    return this.later('follow-up', async () => {
+      const sent = await this.webhooks.post(Routes.webhook(application, token), this.requestOf(body));
+      onSent((sent as { id: string }).id);
+    });
   }
 
   editInChannel(channel: string, message: string, body: Body): Promise<Delivery> {
     return this.later('channel edit', () =>
-      this.channels.patch(Routes.channelMessage(channel, message), requestOf(body, true)),
+      this.channels.patch(Routes.channelMessage(channel, message), this.requestOf(body, true)),
     );
   }
 
   close(): void {
+    this.connections.close();
     for (const rest of [this.callbacks, this.webhooks, this.channels]) {
       rest.clearHandlerSweeper();
       rest.clearHashSweeper();
     }
+  }
+
+  private requestOf(body: Body, auth = false): RequestData {
+    const { content, type } = encoded(body);
+    return {
+      auth,
+      body: content,
+      passThroughBody: true,
+      headers: { 'Content-Type': type },
+      dispatcher: this.connections.agent,
+    };
+  }
+
+  /** Settles with the first of the two tries to succeed, or with the last to fail. */
+  private postOnce(route: `/${string}`, body: Body): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const { agent } = this.connections;
+      let tries = 0;
+      let isRepeated = false;
+      const post = (): void => {
+        tries++;
+        this.callbacks.post(route, this.requestOf(body)).then(
+          () => {
+            clearTimeout(timer);
+            resolve(undefined);
+          },
+          (error) => {
+            clearTimeout(timer);
+            if (isRepeated && causeOf(error).code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)
+              resolve(undefined);
+            else if (--tries === 0 || error instanceof DiscordAPIError) reject(error);
+          },
+        );
+      };
+      const timer = setTimeout(() => {
+        isRepeated = true;
+        this.connections.replace(agent);
+        post();
+      }, STALL_MS);
+      post();
+    });
   }
 
   private later(call: string, request: () => Promise<unknown>): Promise<Delivery> {
@@ -105,7 +162,7 @@ export class Api {
           const wait = error instanceof RateLimitError ? Math.max(error.retryAfter, backoff) : backoff;
           if (error instanceof DiscordAPIError || performance.now() + wait > deadline) {
             this.log.warn({ call, ...cause }, 'A call to Discord failed');
-            return 'failed';
+            return cause.status === 400 || cause.status === 403 ? 'refused' : 'failed';
           }
           await sleep(wait);
         }

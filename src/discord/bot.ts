@@ -10,6 +10,7 @@ import type { Runner } from '../work/runner.js';
 import { Api, causeOf } from './api.js';
 import { logBug } from './bugs.js';
 import { commandsFor } from './commands.js';
+import { EditIds } from './edit-ids.js';
 import { Guests } from './guests.js';
 import { Lanes } from './lanes.js';
 import { explainClose, explainLogin } from './refusals.js';
@@ -68,7 +69,7 @@ export class Bot {
     this.lanes = new Lanes(this.api, () => this.application);
     const guests = new Guests();
     this.router = new Router(
-      { sessions, runner, lanes: this.lanes, guests, turns: new Queues() },
+      { sessions, runner, lanes: this.lanes, guests, editIds: new EditIds(config.token), turns: new Queues() },
       this.api,
       log,
       observe,

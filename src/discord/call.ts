@@ -3,6 +3,7 @@ import { type APIInteraction, type APIMessage, InteractionType } from 'discord.j
 import type { Sessions, User } from '../sessions/sessions.js';
 import type { Queues } from '../work/queues.js';
 import type { Requester, Runner } from '../work/runner.js';
+import type { EditIds } from './edit-ids.js';
 import type { Guests } from './guests.js';
 import type { Lanes } from './lanes.js';
 import type { Responder } from './responder.js';
@@ -12,6 +13,7 @@ export interface Services {
   runner: Runner;
   lanes: Lanes;
   guests: Guests;
+  editIds: EditIds;
   /** By user. A handler joins it before its first `await`, so that actions take effect in the order they came. */
   turns: Queues;
 }

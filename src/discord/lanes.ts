@@ -2,7 +2,7 @@
 // presses that wait for it, the newest draws the latest state and the others get an empty acknowledgement.
 import type { APIMessage } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import type { Api, Delivery } from './api.js';
+import type { Address, Api, Delivery } from './api.js';
 import { isPrivate } from './message.js';
 import { messageBody, type Page } from './payload.js';
 import type { Responder } from './responder.js';
@@ -24,7 +24,7 @@ export class Lanes {
   /** A message is here while an edit is in flight, with the drawing that waits for it. */
   private readonly busy = new Map<string, Drawing | undefined>();
   /** For each message, the last token that reached it. */
-  private readonly tokens = new LRUCache<string, string>({ max: MAX_TOKENS, ttl: TOKEN_LIFE_MS, ttlResolution: 0 });
+  private readonly tokens = new LRUCache<string, Address>({ max: MAX_TOKENS, ttl: TOKEN_LIFE_MS, ttlResolution: 0 });
   private readonly api: Api;
   private readonly application: () => string;
 
@@ -68,15 +68,14 @@ export class Lanes {
 
   private async deliver(id: string, { responder, message }: Drawing, page: Page): Promise<void> {
     let delivery: Delivery | undefined = await (message ? responder?.update(page) : responder?.reply(page));
-    // A follow-up's token would edit the message that was pressed, not the new one.
-    if (responder && delivery === 'done' && (message || !responder.isAcknowledged))
-      this.tokens.set(id, responder.token);
+    if (responder && delivery === 'done') this.tokens.set(id, responder.address);
     // If this press could not carry the display and no later one will, another way must.
-    const isStale = (): boolean => delivery !== 'done' && delivery !== 'gone' && !this.busy.get(id);
+    const isStale = (): boolean =>
+      delivery !== 'done' && delivery !== 'gone' && delivery !== 'refused' && !this.busy.get(id);
     const token = isStale() ? this.tokens.get(id) : undefined;
-    if (token) delivery = await this.api.editOriginal(this.application(), token, messageBody(page));
+    if (token) delivery = await this.api.edit(this.application(), token, messageBody(page));
     if (delivery === 'gone' || (token && delivery === 'failed')) this.tokens.delete(id);
-    if (isStale() && message && !isPrivate(message)) {
+    if (isStale() && message && !isPrivate(message) && responder?.isInChannel) {
       await this.api.editInChannel(message.channel_id, message.id, messageBody(page));
     }
   }

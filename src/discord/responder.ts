@@ -3,18 +3,27 @@ import {
   type APIApplicationCommandOptionChoice,
   type APIInteraction,
   type APIModalInteractionResponseCallbackData,
+  ApplicationIntegrationType,
+  InteractionContextType,
   InteractionResponseType,
   InteractionType,
   MessageFlags,
 } from 'discord.js';
-import type { Api, Delivery } from './api.js';
+import type { Address, Api, Delivery } from './api.js';
 import { type Body, callbackBody, jsonBody, messageBody, type Page } from './payload.js';
+import { problemPage } from './views/display.js';
 
 /** Half of Discord's 3 s, which leaves the other half for the network. */
 const DEFER_AFTER_MS = 1500;
 
 const { ChannelMessageWithSource, DeferredChannelMessageWithSource, DeferredMessageUpdate, UpdateMessage } =
   InteractionResponseType;
+
+const REFUSED = problemPage({
+  code: 'unavailable',
+  message: 'Discord would not show that here',
+  hint: "This server's AutoMod may block it, or the thread may be locked. Try it with private: True, or in a direct message.",
+});
 
 export class Responder {
   readonly since = performance.now();
@@ -26,6 +35,8 @@ export class Responder {
   private readonly timer: NodeJS.Timeout | undefined;
   private first: { type: InteractionResponseType; delivery: Promise<Delivery> } | undefined;
   private isDeferred = false;
+  private isDeferredInPublic = false;
+  private followUpId: string | undefined;
 
   constructor(api: Api, interaction: APIInteraction, onAnswered: (isDelivered: boolean, isDeferred: boolean) => void) {
     this.api = api;
@@ -36,12 +47,28 @@ export class Responder {
     this.timer = canDefer ? setTimeout(() => this.defer(), DEFER_AFTER_MS) : undefined;
   }
 
-  get token(): string {
-    return this.interaction.token;
+  /** How to edit the message that this interaction has drawn. */
+  get address(): Address {
+    return { token: this.interaction.token, message: this.followUpId };
   }
 
-  get isAcknowledged(): boolean {
-    return this.first?.type === DeferredMessageUpdate;
+  /** Whether the bot itself is in this chat. Where only a user has installed it, it may not call the channel. */
+  get isInChannel(): boolean {
+    const { guild_id: guild, authorizing_integration_owners: owners, context } = this.interaction;
+    return guild
+      ? owners?.[ApplicationIntegrationType.GuildInstall] !== undefined
+      : context === InteractionContextType.BotDM;
+  }
+
+  /** A menu keeps its pick until its message is edited. This edit changes nothing, so it cannot undo another. */
+  releaseMenu(): void {
+    const { type, data } = this.interaction;
+    const isPick = type === InteractionType.MessageComponent && 'values' in data;
+    if (isPick && !this.first)
+      void this.answer(
+        UpdateMessage,
+        jsonBody({ flags: MessageFlags.IsComponentsV2, allowed_mentions: { parse: [] } }),
+      );
   }
 
   /** Answers a press without changing anything, unless it has been answered. */
@@ -50,17 +77,19 @@ export class Responder {
   }
 
   /** Replaces the message that was pressed. */
-  update(page: Page): Promise<Delivery> {
+  async update(page: Page): Promise<Delivery> {
     const body = messageBody(page);
-    return this.first ? this.afterFirst('editOriginal', body) : this.answer(UpdateMessage, body);
+    const delivery = await (this.first ? this.afterFirst(() => this.edit(body)) : this.answer(UpdateMessage, body));
+    if (delivery === 'refused') await this.send(REFUSED, true);
+    return delivery;
   }
 
   /** Sends a new message. */
-  reply(page: Page, isPrivate = this.intent !== 'public'): Promise<Delivery> {
-    if (!this.first) return this.answer(ChannelMessageWithSource, messageBody(page, isPrivate));
-    return this.first.type === DeferredChannelMessageWithSource
-      ? this.afterFirst('editOriginal', messageBody(page))
-      : this.afterFirst('followUp', messageBody(page, isPrivate));
+  async reply(page: Page, isPrivate = this.intent !== 'public'): Promise<Delivery> {
+    this.releaseMenu();
+    const delivery = await this.send(page, isPrivate);
+    if (delivery === 'refused') await this.send(REFUSED, true);
+    return delivery;
   }
 
   /** A form can only be a first answer, so the caller must not have waited long. */
@@ -73,8 +102,28 @@ export class Responder {
       await this.answer(InteractionResponseType.ApplicationCommandAutocompleteResult, jsonBody({ choices }));
   }
 
+  private send(page: Page, isPrivate: boolean): Promise<Delivery> {
+    const { application_id: application, token } = this.interaction;
+    const body = messageBody(page, isPrivate);
+    if (!this.first) return this.answer(ChannelMessageWithSource, body);
+    const isWaiting = this.first.type === DeferredChannelMessageWithSource;
+    return this.afterFirst(async () => {
+      if (isWaiting && !(isPrivate && this.isDeferredInPublic)) return this.edit(messageBody(page));
+      // Discord fixes a reply's privacy at its deferral, so a private one has to take the public one's place.
+      if (isWaiting && (await this.api.deleteOriginal(application, token)) !== 'done') return 'failed';
+      return this.api.followUp(application, token, body, (id) => {
+        this.followUpId = id;
+      });
+    });
+  }
+
+  private edit(body: Body): Promise<Delivery> {
+    return this.api.edit(this.interaction.application_id, { token: this.interaction.token }, body);
+  }
+
   private defer(): void {
     this.isDeferred = true;
+    this.isDeferredInPublic = this.intent === 'public';
     if (this.intent === 'update') this.acknowledge();
     else
       void this.answer(
@@ -88,13 +137,14 @@ export class Responder {
     const { id, token } = this.interaction;
     this.first = { type, delivery: this.api.callback(id, token, callbackBody(type, data), this.since) };
     const delivery = await this.first.delivery;
-    this.onAnswered(delivery !== 'failed', this.isDeferred);
+    // An answer that Discord refuses does not count, and the interaction still waits for one.
+    if (delivery === 'refused') this.first = undefined;
+    this.onAnswered(delivery !== 'failed' && delivery !== 'refused', this.isDeferred);
     return delivery;
   }
 
-  private async afterFirst(call: 'editOriginal' | 'followUp', body: Body): Promise<Delivery> {
+  private async afterFirst(call: () => Promise<Delivery>): Promise<Delivery> {
     const first = await this.first?.delivery;
-    if (first === 'failed' || first === 'gone') return first;
-    return this.api[call](this.interaction.application_id, this.token, body);
+    return first === 'failed' || first === 'gone' || first === 'refused' ? first : call();
   }
 }

@@ -8,6 +8,7 @@ import { CalcError } from '../math/errors.js';
 import type { Api } from './api.js';
 import { logBug } from './bugs.js';
 import type { Call, MessageCall, Services } from './call.js';
+import { EDIT } from './edit-ids.js';
 import {
   calculateMessage,
   editAnswer,
@@ -64,7 +65,7 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   ['keys', (call, _, key) => pressNamedKey(call, key)],
   ['keypad-form', (call, _, text) => submitKeypadForm(call, text)],
   [VALUE_TAG, openAnswerAsKeypad],
-  ['edit', editAnswer],
+  [EDIT, editAnswer],
   ['more-digits', showMoreDigits],
   ['answer-form', (call, _, text) => submitAnswerForm(call, text)],
   ['graph', moveGraph],
@@ -146,8 +147,9 @@ export class Router {
       const final = !isDelivered ? 'undelivered' : isDeferred ? 'deferred' : outcome;
       this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
     });
-    const { sessions, runner, lanes, guests, turns } = this.services;
+    const { sessions, runner, lanes, guests, editIds, turns } = this.services;
     return {
+      editIds,
       sessions,
       runner,
       lanes,

@@ -1,6 +1,6 @@
 // The editing rules that the scientific and programmer keypads share.
 import type { Editor } from './state.js';
-import { endsOperand, kindOf, numberAround, type Token } from './tokens.js';
+import { EXPONENT_SIGN, endsOperand, kindOf, numberAround, type Token } from './tokens.js';
 
 export const withTokens = <E extends Editor>(editor: E, tokens: readonly Token[], cursor = tokens.length): E => ({
   ...editor,
@@ -18,8 +18,12 @@ function insertDigit<E extends Editor>(editor: E, digit: string): E {
   const { tokens, cursor } = editor;
   const [start, end] = numberAround(tokens, cursor);
   const number = tokens.slice(start, end).join('');
+  if (digit === 'X') {
+    if (number.includes('X')) return editor;
+    return start === cursor ? replace(editor, cursor, '1', digit) : replace(editor, cursor, digit);
+  }
   if (digit === '.') {
-    if (number.includes('.')) return editor;
+    if (number.includes('.') || tokens.slice(start, cursor).includes('X')) return editor;
     return start === cursor ? replace(editor, cursor, '0', '.') : replace(editor, cursor, '.');
   }
   return replace(editor, number === '0' && end === cursor ? start : cursor, digit);
@@ -30,6 +34,7 @@ function insertInfix<E extends Editor>(editor: E, operator: string): E {
   const { tokens, cursor } = editor;
   let start = cursor;
   while (kindOf(tokens[start - 1]) === 'infix') start--;
+  if (operator === '-' && tokens[cursor - 1] === 'X') return replace(editor, cursor, EXPONENT_SIGN);
   if (operator === '-') {
     const isAfterSign = tokens[cursor - 1] === '-' && !endsOperand(tokens[cursor - 2]);
     return isAfterSign ? editor : replace(editor, cursor, operator);
@@ -47,7 +52,7 @@ function insertPrefix<E extends Editor>(editor: E, operator: string): E {
 
 export function insert<E extends Editor>(before: E, token: Token): E {
   const kind = kindOf(token);
-  const goesOn = kind === 'infix' || kind === 'postfix' || kind === 'prefix';
+  const goesOn = kind === 'infix' || kind === 'postfix' || kind === 'prefix' || token === 'X';
   if (before.result && kind === 'close') return before;
   const editor = before.result ? withTokens(before, goesOn ? [before.result.value] : []) : before;
   if (typeof token === 'string') {
@@ -71,5 +76,6 @@ export function moveCursor<E extends Editor>(editor: E, steps: number): E {
 
 /** Without what still waits for an operand, so that `8 + sin(` has a preview. */
 export function finishedPart(tokens: readonly Token[]): readonly Token[] {
-  return tokens.slice(0, tokens.findLastIndex(endsOperand) + 1);
+  const isComplete = (token: Token): boolean => endsOperand(token) && token !== 'X' && token !== EXPONENT_SIGN;
+  return tokens.slice(0, tokens.findLastIndex(isComplete) + 1);
 }

@@ -4,20 +4,28 @@ import { attempt, CalcError } from '../math/errors.js';
 import type { Base } from '../math/format/forms.js';
 import type { Format } from '../math/format/number.js';
 import { type NumberStyle, styled } from '../math/format/style.js';
-import { otherAngle } from '../math/functions/entry.js';
+import { type Angle, otherAngle } from '../math/functions/entry.js';
+import type { WordSize } from '../math/numbers/words.js';
+import { encodeValue } from '../math/units/codec.js';
 import { changesOfResult } from './changes.js';
 import { backspace, finishedPart, insert, moveCursor, withTokens } from './editing.js';
 import type { Key } from './keys.js';
-import { fitsWord, PROGRAMMER, reshape, toWord } from './programmer.js';
+import { addToMemory, clearMemory } from './memory.js';
+import { fitsWord, lossNotes, PROGRAMMER, reshape, toWord } from './programmer.js';
+import { reopened, reworked } from './reopen.js';
 import { SCIENTIFIC } from './scientific.js';
-import type { Display, Editor, Programmer, Result, Step, UserContext, WordSize } from './state.js';
-import { kindOf, openBrackets, type Spelling, spell, type Token, tokenOf } from './tokens.js';
+import type { Display, Editor, Programmer, Result, Scientific, Step, UserContext } from './state.js';
+import { digitsText, kindOf, openBrackets, type Spelling, spell, type Token, tokenOf } from './tokens.js';
 import { recall } from './values.js';
+
+type Lines = Pick<Display, 'line' | 'notes' | 'panel'>;
 
 export interface Dialect<E extends Editor> {
   evaluate(editor: E, tokens: readonly Token[]): Result;
   spelling(editor: E, style: NumberStyle): Spelling;
-  lines(editor: E, result: Result, format: Format, isResult: boolean): { line: string; notes: string[] };
+  lines(editor: E, result: Result, format: Format, isResult: boolean): Lines;
+  /** The panel while there is no value. */
+  blankPanel?(editor: E): string[];
   /** The note that always shows. */
   status(editor: E): string;
 }
@@ -47,7 +55,7 @@ export function finished<E extends Editor>(editor: E): E {
 }
 
 function finish(editor: Editor, { format }: UserContext): Step<Editor> {
-  if (editor.result) return { keypad: editor };
+  if (editor.result || editor.tokens.length === 0) return { keypad: editor };
   const keypad = finished(editor);
   const result = editorResult(keypad);
   const { line } = dialectOf(keypad).lines(keypad, result, format, true);
@@ -57,11 +65,12 @@ function finish(editor: Editor, { format }: UserContext): Step<Editor> {
 
 function pressProgrammer(keypad: Programmer, key: Key, context: UserContext): Step<Editor> | undefined {
   const [setting, size] = key.split('-');
-  if (setting === 'base') return reshape(keypad, Number(size) as Base, keypad.bits);
-  if (setting === 'bits') return reshape(keypad, keypad.base, Number(size) as WordSize);
+  if (setting === 'base') return reshape(keypad, { base: Number(size) as Base });
+  if (setting === 'bits') return reshape(keypad, { bits: Number(size) as WordSize });
+  if (key === 'signed' || key === 'unsigned') return reshape(keypad, { isUnsigned: key === 'unsigned' });
   if (key === 'ans') {
-    const { value, notes } = toWord(recall(context.stored.ans, context), keypad.bits);
-    return { keypad: insert(keypad, value), notes };
+    const { value, losses } = toWord(recall(context.stored.ans, context), keypad);
+    return { keypad: insert(keypad, value), notes: lossNotes(losses, keypad) };
   }
   const token = tokenOf(key);
   if (token === undefined || kindOf(token) !== 'digit') return undefined;
@@ -70,16 +79,39 @@ function pressProgrammer(keypad: Programmer, key: Key, context: UserContext): St
   return fitsWord(typed) ? { keypad: typed } : { keypad, notes: [`That digit does not fit in ${keypad.bits} bits`] };
 }
 
+function switchAngle(before: Scientific, angle: Angle): Step<Editor> {
+  const keypad = { ...before, angle };
+  const { result, tokens, cursor } = keypad;
+  if (angle === before.angle) return { keypad, changes: { angle } };
+  if (!result?.typed) return { keypad: withTokens(keypad, tokens, cursor), changes: { angle } };
+  const value = attempt(() => reworked(result, angle));
+  // The sum has no value in this unit, so it is opened to be edited.
+  if (value instanceof CalcError) return { keypad: withTokens(keypad, reopened(before).tokens), changes: { angle } };
+  return {
+    keypad: { ...keypad, tokens: [value], result: { ...result, value } },
+    changes: { angle, ans: encodeValue(value) },
+  };
+}
+
+function pressScientific(keypad: Scientific, key: Key, context: UserContext): Step<Editor> | undefined {
+  if (key === 'angle') return switchAngle(keypad, otherAngle(keypad.angle));
+  if (key === 'degrees' || key === 'radians') return switchAngle(keypad, key);
+  if (key === 'memory-clear') return { keypad, changes: clearMemory(context) };
+  if (key === 'memory-recall') return { keypad: insert(keypad, recall(context.memory, context)) };
+  if (key === 'memory-add' || key === 'memory-subtract') {
+    const done = keypad.result ? keypad : finished(keypad);
+    return { keypad: done, changes: addToMemory(key, editorResult(done).value, context) };
+  }
+  const reopens = keypad.result?.typed && (key === 'backspace' || key === 'left' || key === 'right');
+  return reopens ? pressEditor(reopened(keypad), key, context) : undefined;
+}
+
 /** Throws a CalcError if the key fails, which leaves the expression as it was. */
 export function pressEditor(editor: Editor, key: Key, context: UserContext): Step<Editor> {
-  const own = editor.mode === 'programmer' && pressProgrammer(editor, key, context);
+  const own =
+    editor.mode === 'programmer' ? pressProgrammer(editor, key, context) : pressScientific(editor, key, context);
   if (own) return own;
-  if (key === 'angle' && editor.mode === 'scientific') {
-    const angle = otherAngle(editor.angle);
-    return { keypad: withTokens({ ...editor, angle }, editor.tokens, editor.cursor), changes: { angle } };
-  }
   if (key === 'equals') return finish(editor, context);
-  if (key === 'second') return { keypad: { ...editor, isSecond: !editor.isSecond } };
   if (key === 'clear') return { keypad: withTokens(editor, []) };
   if (key === 'backspace') return { keypad: backspace(editor) };
   if (key === 'left' || key === 'right') return { keypad: moveCursor(editor, key === 'left' ? -1 : 1) };
@@ -88,29 +120,34 @@ export function pressEditor(editor: Editor, key: Key, context: UserContext): Ste
 }
 
 /** While an expression is under way a failure is only a note: `1 ÷ 0` may yet become `1 ÷ 0.5`. */
-function preview(editor: Editor, format: Format): { line: string; notes: string[] } {
+function preview(editor: Editor, format: Format): Lines {
   const lines = withinBudget(PREVIEW_BUDGET, () =>
     attempt(() => dialectOf(editor).lines(editor, editorResult(editor), format, false)),
   );
-  if (!lines || lines instanceof CalcError) return { line: '…', notes: [lines?.message ?? 'Press = for the value'] };
-  const isDecimal = editor.mode === 'scientific' || editor.base === 10;
-  const isEntry = isDecimal && editor.tokens.length > 0 && isBareNumber(editor.tokens);
-  return isEntry ? { ...lines, line: styled(editor.tokens.join(''), format.style) } : lines;
+  if (!lines || lines instanceof CalcError)
+    return {
+      line: '…',
+      notes: [lines?.message ?? 'Press = for the value'],
+      panel: dialectOf(editor).blankPanel?.(editor),
+    };
+  // An entry shows as typed. One on the programmer keypad shows as the word that it makes.
+  if (editor.mode === 'programmer' || editor.tokens.length === 0 || !isBareNumber(editor.tokens)) return lines;
+  return { ...lines, line: digitsText(editor.tokens).replace(/^[\d.]+/, (digits) => styled(digits, format.style)) };
 }
 
 export function displayEditor(editor: Editor, { format }: UserContext): Display {
   const dialect = dialectOf(editor);
   const { tokens, cursor, result } = editor;
-  const { line, notes } = result ? dialect.lines(editor, result, format, true) : preview(editor, format);
+  const { line, notes, panel } = result ? dialect.lines(editor, result, format, true) : preview(editor, format);
   const expression = result
     ? `${result.label ?? (closedText(editor, format.style) || '0')} =`
     : spell(tokens, dialect.spelling(editor, format.style), cursor);
-  return { expression, line, notes: [...notes, dialect.status(editor)] };
+  return { expression, line, panel, notes: [...notes, dialect.status(editor)] };
 }
 
 /** The expression, as it could be typed. */
 export function editorInput(editor: Editor, style: NumberStyle): string {
-  const text = editor.result?.label ?? spell(editor.tokens, dialectOf(editor).spelling(editor, style));
+  const text = spell(editor.tokens, dialectOf(editor).spelling(editor, style));
   // In `log(1,5)` the comma would part two arguments.
-  return style.decimal === ',' && !editor.result?.label ? text.replaceAll('log(', 'log10(') : text;
+  return style.decimal === ',' ? text.replaceAll('log(', 'log10(').replace(/,(?!\d)/g, '') : text;
 }

@@ -31,7 +31,9 @@ function unpack(ideograph: string): string {
 /** Undefined if the text does not fit. */
 export function seal(tag: string, text: string, length = MAX_ID_LENGTH): string | undefined {
   const room = roomIn(tag, length);
-  return text.length > room ? undefined : `${tag}:${checkOf(text)}${text.length > room / 2 ? pack(text) : text}`;
+  return text.length > room
+    ? undefined
+    : `${tag}:${checkOf(text)}${text.length > room / 2 || text.endsWith(' ') ? pack(text) : text}`;
 }
 
 export function unseal(tag: string, envelope: string): string {
@@ -40,3 +42,10 @@ export function unseal(tag: string, envelope: string): string {
   if (envelope.slice(0, start) !== `${tag}:${checkOf(text)}`) throw new DamagedData();
   return text;
 }
+
+/** Any text as printable ASCII: other characters, and the backslash, become a backslash and four hexadecimal digits. */
+export const toAscii = (text: string): string =>
+  text.replace(/[^ -[\]-~]/g, (character) => `\\${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const fromAscii = (text: string): string =>
+  text.replace(/\\([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));

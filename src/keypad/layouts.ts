@@ -1,59 +1,67 @@
-// Where the keys stand. Six rows of five, a menu, the text and their container are Discord's 40 components.
+// Where the keys stand. Four buttons fit across a phone, and seven such rows with a menu fit in a Discord message.
 import { DIGITS, isDigit, KEYS, type Key, type KeyFace } from './keys.js';
 import type { Keypad, Mode } from './state.js';
 
-/** A key, a pair of keys that `2nd` swaps, or the indicator: the one place that nobody presses. */
-type Place = Key | [first: Key, second: Key] | 'indicator';
+/** The indicator is the one place that nobody presses. */
+type Place = Key | 'indicator';
 
 interface Layout {
   grid: Place[][];
   menu: Key[];
-  menuTitle: string;
+  /** Keys that only old messages show. */
+  retired: Key[];
 }
 
 const MODES_AND_CLOSE: Key[] = ['standard', 'scientific', 'programmer', 'close'];
+const DIGIT_ROWS: Place[][] = [
+  ['7', '8', '9', 'multiply'],
+  ['4', '5', '6', 'subtract'],
+  ['1', '2', '3', 'add'],
+];
 
 const LAYOUTS: Record<Mode, Layout> = {
   standard: {
     grid: [
-      ['memory-clear', 'memory-recall', 'memory-add', 'memory-subtract', 'indicator'],
-      ['type', 'percent', 'clear-entry', 'clear', 'backspace'],
-      ['reciprocal', '7', '8', '9', 'divide'],
-      ['square', '4', '5', '6', 'multiply'],
-      ['sqrt', '1', '2', '3', 'subtract'],
-      ['negate', '0', 'point', 'equals', 'add'],
+      ['type', 'memory-recall', 'memory-add', 'indicator'],
+      ['percent', 'clear-entry', 'clear', 'backspace'],
+      ['reciprocal', 'square', 'sqrt', 'divide'],
+      ...DIGIT_ROWS,
+      ['negate', '0', 'point', 'equals'],
     ],
-    menu: MODES_AND_CLOSE,
-    menuTitle: 'Standard: modes, Close',
+    menu: ['memory-subtract', 'memory-clear', ...MODES_AND_CLOSE],
+    retired: [],
   },
   scientific: {
     grid: [
-      ['second', ['sin', 'asin'], ['cos', 'acos'], ['tan', 'atan'], 'indicator'],
-      [['angle', 'left'], ['open-bracket', 'right'], 'close-bracket', 'clear', 'backspace'],
-      [['sqrt', 'ln'], '7', '8', '9', 'divide'],
-      [['power', 'log'], '4', '5', '6', 'multiply'],
-      [['pi', 'euler'], '1', '2', '3', 'subtract'],
-      [['percent', 'factorial'], '0', 'point', 'equals', 'add'],
+      ['type', 'left', 'right', 'indicator'],
+      ['open-bracket', 'close-bracket', 'clear', 'backspace'],
+      ['power', 'square', 'sqrt', 'divide'],
+      ...DIGIT_ROWS,
+      ['pi', '0', 'point', 'equals'],
     ],
-    menu: ['ans', 'type', ...MODES_AND_CLOSE],
-    menuTitle: 'Scientific: Ans, Type, modes',
+    menu: [
+      ...(['sin', 'cos', 'tan', 'ln', 'log', 'euler', 'exponent', 'ans', 'percent', 'factorial'] as const),
+      ...(['asin', 'acos', 'atan', 'degrees', 'radians'] as const),
+      ...(['memory-recall', 'memory-add', 'memory-subtract', 'memory-clear'] as const),
+      ...MODES_AND_CLOSE,
+    ],
+    retired: ['angle'],
   },
   programmer: {
     grid: [
-      ['second', ['and', 'not'], ['or', 'open-bracket'], ['xor', 'close-bracket'], 'indicator'],
-      ['A', ['shift-left', 'mod'], ['shift-right', 'ans'], 'clear', 'backspace'],
-      ['B', '7', '8', '9', 'divide'],
-      ['C', '4', '5', '6', 'multiply'],
-      ['D', '1', '2', '3', 'subtract'],
-      ['E', 'F', '0', 'equals', 'add'],
+      ['type', 'clear', 'backspace', 'indicator'],
+      ['A', 'B', 'C', 'and'],
+      ['D', 'E', 'F', 'divide'],
+      ...DIGIT_ROWS,
+      ['or', '0', 'xor', 'equals'],
     ],
     menu: [
       ...(['base-16', 'base-10', 'base-8', 'base-2'] as const),
-      ...(['bits-8', 'bits-16', 'bits-32', 'bits-64'] as const),
-      'type',
+      ...(['shift-left', 'shift-right', 'not', 'mod', 'open-bracket', 'close-bracket', 'ans'] as const),
+      ...(['unsigned', 'signed', 'bits-8', 'bits-16', 'bits-32', 'bits-64'] as const),
       ...MODES_AND_CLOSE,
     ],
-    menuTitle: 'Programmer: base, word, modes',
+    retired: [],
   },
 };
 
@@ -66,7 +74,10 @@ export interface Controls {
 }
 
 const KEYS_OF_MODE = new Map(
-  Object.entries(LAYOUTS).map(([mode, { grid, menu }]) => [mode, new Set([...grid.flat(2), ...menu])]),
+  Object.entries(LAYOUTS).map(([mode, { grid, menu, retired }]) => [
+    mode,
+    new Set([...grid.flat(), ...menu, ...retired]),
+  ]),
 );
 
 /** A press can come from a layout that the keypad has just left, so the machine does not trust the buttons. */
@@ -75,28 +86,36 @@ export function accepts(keypad: Keypad, key: Key): boolean {
   return KEYS_OF_MODE.get(keypad.mode)?.has(key) ?? false;
 }
 
-function faceOn(keypad: Keypad, key: Key): ShownKey {
-  const face = { ...KEYS[key], key, isEnabled: accepts(keypad, key) };
-  if (key === 'second' && keypad.mode !== 'standard' && keypad.isSecond) return { ...face, role: 'equals' };
-  // The switch names the unit that it changes to. The indicator names the one in use.
-  if (key === 'angle' && keypad.mode === 'scientific' && keypad.angle === 'degrees') return { ...face, label: 'Rad' };
-  return face;
+/** The settings that the keypad is in, as the keys that choose them. */
+function settingsOf(keypad: Keypad): string[] {
+  if (keypad.mode === 'programmer')
+    return [`base-${keypad.base}`, `bits-${keypad.bits}`, keypad.isUnsigned ? 'unsigned' : 'signed'];
+  return keypad.mode === 'scientific' ? [keypad.angle] : [];
 }
 
-/** At most 13 entries. Callers may key their own caches on these objects. */
+function menuTitleOf(keypad: Keypad): string {
+  if (keypad.mode === 'scientific') return `In ${keypad.angle} · sin, ln, EXP, modes…`;
+  return keypad.mode === 'standard' ? 'M−, MC, modes, Close' : 'Base, shifts, word size, modes…';
+}
+
+/** A few dozen entries at most. Callers may key their own caches on these objects. */
 const built = new Map<string, Controls>();
 
-export function controlsOf(keypad: Keypad): Controls {
-  const page = keypad.mode !== 'standard' && keypad.isSecond ? 1 : 0;
-  const variant =
-    keypad.mode === 'standard' ? '' : `${page}${keypad.mode === 'scientific' ? keypad.angle : keypad.base}`;
+export function controlsOf(keypad: Keypad, decimalMark: string): Controls {
+  const settings = settingsOf(keypad);
+  const variant = settings.join() + decimalMark;
   let controls = built.get(variant);
   if (!controls) {
-    const { grid, menu, menuTitle } = LAYOUTS[keypad.mode];
-    const rows = grid.map((row) =>
-      row.map((place) => (place === 'indicator' ? place : faceOn(keypad, Array.isArray(place) ? place[page] : place))),
-    );
-    controls = { rows, menu: menu.map((key) => faceOn(keypad, key)), menuTitle };
+    const { grid, menu } = LAYOUTS[keypad.mode];
+    const face = (key: Key): ShownKey => ({
+      ...KEYS[key],
+      ...(key === 'point' && { label: decimalMark }),
+      ...((key === keypad.mode || settings.includes(key)) && { description: '✓ In use' }),
+      key,
+      isEnabled: accepts(keypad, key),
+    });
+    const rows = grid.map((row) => row.map((place) => (place === 'indicator' ? place : face(place))));
+    controls = { rows, menu: menu.map(face), menuTitle: menuTitleOf(keypad) };
     built.set(variant, controls);
   }
   return controls;

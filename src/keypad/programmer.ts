@@ -1,17 +1,21 @@
 // The programmer keypad: what its tokens mean, and how they follow a change of base or word size.
+
+import { evaluate, inWord } from '../math/evaluate.js';
 import { type Base, inBase, PREFIXES } from '../math/format/forms.js';
 import { type NumberStyle, PLAIN_STYLE, styled } from '../math/format/style.js';
-import { integer, isPlainlySame } from '../math/numbers/real.js';
-import { trunc, wholeNumber } from '../math/numbers/rounding.js';
+import type { Trace } from '../math/functions/entry.js';
+import { integer } from '../math/numbers/real.js';
+import { wholeNumber } from '../math/numbers/rounding.js';
+import { type Losses, type Word, type WordSize, wrap } from '../math/numbers/words.js';
 import { BUILT_INS } from '../math/scope.js';
 import { parseExpression } from '../math/syntax/statement.js';
 import { tidyCharacters } from '../math/syntax/tidy.js';
+import { encodeValue } from '../math/units/codec.js';
 import { plain, type Value } from '../math/units/quantity.js';
 import type { Dialect } from './editor.js';
-import type { Programmer, Step, WordSize } from './state.js';
+import type { Programmer, Result, Step } from './state.js';
 import { mapNumbers, numbersIn, spell, type Token } from './tokens.js';
 import { bracketNegative } from './values.js';
-import { evaluateWords } from './words.js';
 
 export const BASE_NAMES: Record<Base, string> = { 16: 'HEX', 10: 'DEC', 8: 'OCT', 2: 'BIN' };
 const LONGEST_UNGROUPED_BINARY = 16;
@@ -20,27 +24,26 @@ export const readDigits = (digits: string, base: Base): bigint => BigInt(PREFIXE
 
 const wordOf = ({ real }: Value): bigint => wholeNumber(real, 'This keypad');
 
-const wrapNote = (bits: WordSize): string => `Wrapped to fit ${bits} bits`;
-
-/** Decimal is signed. The other bases show the bits. */
-function writeWord(word: bigint, base: Base, bits: WordSize, style: NumberStyle): string {
-  if (base === 10) return styled(`${word}`, style);
-  const text = inBase(BigInt.asUintN(bits, word), base);
-  return base === 2 && text.length > LONGEST_UNGROUPED_BINARY + 2
-    ? text.replace(/(?<=[01])(?=([01]{8})+$)/g, '_')
-    : text;
+export function lossNotes({ fraction, unit, wrap: isWrapped }: Losses = {}, { bits }: Word): string[] {
+  return [
+    ...(isWrapped ? [`Wrapped to fit ${bits} bits`] : []),
+    ...(fraction ? ['The fraction was dropped'] : []),
+    ...(unit ? ['The unit was dropped'] : []),
+  ];
 }
 
-/** Any value as a word, with notes on what it lost. */
-export function toWord(value: Value, bits: WordSize): { value: Value; notes: string[] } {
-  const whole = trunc(value.real);
-  const n = wordOf(plain(whole));
-  const notes = [
-    ...(isPlainlySame(whole, value.real) ? [] : ['The fraction was dropped: this keypad has whole numbers only']),
-    ...(value.units.length === 0 ? [] : ['The unit was dropped']),
-    ...(BigInt.asIntN(bits, n) === n ? [] : [wrapNote(bits)]),
-  ];
-  return { value: plain(integer(BigInt.asIntN(bits, n))), notes };
+/** Decimal shows the value. The other bases show the bits, and long binary has them in groups. */
+function writeWord(word: bigint, base: Base, bits: WordSize, style: NumberStyle, group = 8): string {
+  if (base === 10) return styled(`${word}`, style);
+  const text = inBase(BigInt.asUintN(bits, word), base);
+  if (base !== 2 || text.length <= LONGEST_UNGROUPED_BINARY + 2) return text;
+  return text.replace(new RegExp(`(?<=[01])(?=([01]{${group}})+$)`, 'g'), '_');
+}
+
+/** Any value as a word, with what it lost. */
+export function toWord(value: Value, word: Word): Result {
+  const trace: Trace = {};
+  return { value: inWord(value, word, trace), losses: trace.losses };
 }
 
 /** Whether every number that has been entered fits in the word. */
@@ -48,57 +51,70 @@ export function fitsWord({ tokens, base, bits }: Programmer): boolean {
   return numbersIn(tokens).every((digits) => readDigits(digits, base) >> BigInt(bits) === 0n);
 }
 
-/** Changes the base or the word size. Numbers under way are spelled anew, and can still be edited. */
-export function reshape(keypad: Programmer, base: Base, bits: WordSize): Step<Programmer> {
+/** Changes the base, the word size or the sign. Numbers under way are spelled anew, and can still be edited. */
+export function reshape(before: Programmer, change: Partial<Word & { base: Base }>): Step<Programmer> {
+  const keypad = { ...before, ...change };
+  const { base, bits, result } = keypad;
   let isWrapped = false;
   const resize = (n: bigint): bigint => {
-    isWrapped ||= n !== BigInt.asIntN(bits, n) && bits < keypad.bits;
-    return BigInt.asIntN(bits, n);
+    isWrapped ||= n !== wrap(n, keypad) && bits < before.bits;
+    return wrap(n, keypad);
   };
   const resizeValue = (value: Value): Value => plain(integer(resize(wordOf(value))));
   const respell = (digits: string): Token[] => {
-    const word = resize(readDigits(digits, keypad.base));
+    const word = resize(readDigits(digits, before.base));
     return word < 0n && base === 10
       ? [plain(integer(word))]
       : [...BigInt.asUintN(bits, word).toString(base).toUpperCase()];
   };
-  const { result } = keypad;
-  const value = result && resizeValue(result.value);
-  // In another size the old expression may have another value, so only the result goes on.
-  const source = value && bits !== keypad.bits ? [value] : keypad.tokens;
-  const tokens = mapNumbers(
-    source.map((token) => (typeof token === 'string' ? token : resizeValue(token))),
-    respell,
-  );
-  const resized = result && value && (bits === keypad.bits ? result : { value });
+  // In another word the old expression may have another value, so only the result goes on.
+  const value = result && change.base === undefined ? resizeValue(result.value) : undefined;
+  const tokens = value
+    ? [value]
+    : mapNumbers(
+        keypad.tokens.map((token) => (typeof token === 'string' ? token : resizeValue(token))),
+        respell,
+      );
+  const isChanged = result && value && wordOf(value) !== wordOf(result.value);
   return {
-    keypad: { ...keypad, base, bits, tokens, cursor: tokens.length, result: resized },
-    notes: isWrapped ? [wrapNote(bits)] : [],
+    keypad: { ...keypad, tokens, cursor: tokens.length, result: value ? { value } : result },
+    changes: isChanged ? { ans: encodeValue(value) } : undefined,
+    notes: lossNotes({ wrap: isWrapped }, keypad),
   };
 }
 
+function panelOf({ bits, isUnsigned }: Programmer, word: bigint | undefined, style: NumberStyle): string[] {
+  const other = word === undefined ? '' : styled(`${wrap(word, { bits, isUnsigned: !isUnsigned })}`, style);
+  // Groups of 16 let all 64 bits fit in two rows of a phone.
+  const write = (base: Base): string => (word === undefined ? '' : writeWord(word, base, bits, style, 16));
+  return [
+    ...([16, 10, 8, 2] as const).map((base) => `${BASE_NAMES[base]} ${write(base)}`),
+    `${isUnsigned ? 'Signed' : 'Unsigned'} ${other}`,
+  ];
+}
+
 export const PROGRAMMER: Dialect<Programmer> = {
-  evaluate({ base, bits }, tokens) {
+  evaluate(keypad, tokens) {
     const source = spell(tokens, {
-      number: (digits) => PREFIXES[base] + digits,
+      number: (digits) => PREFIXES[keypad.base] + digits,
       value: (value) => `(${wordOf(value)})`,
     });
-    return evaluateWords(parseExpression(tidyCharacters(source), BUILT_INS, PLAIN_STYLE).body, bits);
+    const { body } = parseExpression(tidyCharacters(source), BUILT_INS, PLAIN_STYLE);
+    const trace: Trace = {};
+    return { value: evaluate(body, { scope: BUILT_INS, angle: 'radians', word: keypad, trace }), losses: trace.losses };
   },
-
   spelling: ({ base, bits }, style) => ({
     number: (digits) => PREFIXES[base] + digits,
     value: (value) => bracketNegative(writeWord(wordOf(value), base, bits, style)),
   }),
-
-  lines({ base, bits }, { value, isWrapped }, { style }, isResult) {
-    const word = wordOf(value);
-    const write = (to: Base): string => writeWord(word, to, bits, style);
-    const unsigned = styled(`${BigInt.asUintN(bits, word)}`, style);
-    const notes = ([16, 10, 8, 2] as const).map((to) => `${BASE_NAMES[to]} ${write(to)}`);
-    notes.push(`Unsigned ${unsigned}`, ...(isWrapped ? [wrapNote(bits)] : []));
-    return { line: isResult ? `= ${write(base)}` : write(base), notes };
+  lines(keypad, { value, losses }, { style }, isResult) {
+    const text = writeWord(wordOf(value), keypad.base, keypad.bits, style);
+    return {
+      line: isResult ? `= ${text}` : text,
+      notes: lossNotes(losses, keypad),
+      panel: panelOf(keypad, wordOf(value), style),
+    };
   },
-
-  status: ({ bits }) => `${bits}-bit`,
+  blankPanel: (keypad) => panelOf(keypad, undefined, PLAIN_STYLE),
+  status: ({ bits, isUnsigned }) => `${bits}-bit ${isUnsigned ? 'unsigned' : 'signed'}`,
 };

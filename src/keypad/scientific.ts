@@ -13,8 +13,10 @@ import { spell } from './tokens.js';
 import { bracketNegative, kept, operandText, valueLines } from './values.js';
 
 /** Deleting an operator can join two numbers, and the parser would take `1.234.567` for grouped digits. */
-function checkPoints(digits: string): string {
+function checkNumber(digits: string): string {
   if (digits.indexOf('.') !== digits.lastIndexOf('.')) throw new CalcError('syntax', 'A number has two points');
+  if (/[E-]/.test(digits) && !/^\.?\d[\d.]*E-?\d+$/.test(digits))
+    throw new CalcError('syntax', 'EXP needs a whole number after it');
   return digits;
 }
 
@@ -26,7 +28,7 @@ export const SCIENTIFIC: Dialect<Scientific> = {
       locals.set(name, value);
       return name;
     };
-    const source = tidyCharacters(spell(tokens, { number: checkPoints, value: nameFor }));
+    const source = tidyCharacters(spell(tokens, { number: checkNumber, value: nameFor }));
     const { body } = parseExpression(source, withParameters(BUILT_INS, [...locals.keys()]), PLAIN_STYLE);
     return { value: kept(evaluate(body, { scope: BUILT_INS, angle, trace: {}, locals })) };
   },

@@ -7,17 +7,21 @@ import { divide, multiply, negate } from '../math/numbers/arithmetic.js';
 import { decimal } from '../math/numbers/powers.js';
 import { HALF, HUNDRED, isExactlyZero, ONE, TWO } from '../math/numbers/real.js';
 import { showValue } from '../math/present.js';
-import { encodeValue } from '../math/units/codec.js';
 import { plain, plainReal, powerOfValue, type Value } from '../math/units/quantity.js';
 import { changesOfResult } from './changes.js';
 import { isNumberKey, type Key } from './keys.js';
+import { addToMemory, clearMemory } from './memory.js';
+import { precedenceNotes, termsAfter } from './precedence.js';
 import {
   BLANK_STANDARD,
   type Display,
   type Held,
   type Operator,
+  type Origin,
   type Standard,
   type Step,
+  type Terms,
+  type Typed,
   type UserContext,
 } from './state.js';
 import { bracketNegative, kept, operandText, recall, valueLines } from './values.js';
@@ -34,10 +38,11 @@ interface Unary {
   apply(value: Value, left: Held | undefined): Value;
 }
 
+const isSum = (left: Held | undefined): boolean => left?.operator === '+' || left?.operator === '-';
+
 function percentage(value: Value, left: Held | undefined): Value {
   const share = divide(plainReal(value, 'A percentage'), HUNDRED);
-  const isShareOfLeft = left?.operator === '+' || left?.operator === '-';
-  return isShareOfLeft ? { real: multiply(left.value.real, share), units: left.value.units } : plain(share);
+  return left && isSum(left) ? { real: multiply(left.value.real, share), units: left.value.units } : plain(share);
 }
 
 const asOneTerm = (text: string): string => (/^[\d.,\s]+$|^\([^()]*\)$|^π$/.test(text) ? text : `(${text})`);
@@ -77,15 +82,17 @@ function withPending(state: Working, right: string, style: NumberStyle): string 
 
 const entry = (text: string, held: Held | undefined): Standard => ({ mode: 'standard', phase: 'entry', text, held });
 
-const operand = (value: Value, label: string, held: Held | undefined): Standard => ({
+const operand = (value: Value, label: string, held: Held | undefined, origin?: Origin): Standard => ({
   mode: 'standard',
+  origin,
   phase: 'operand',
   value,
   label,
   held,
 });
 
-export const standardResult = (value: Value, label: string, held?: Held): Standard => ({
+export const standardResult = (value: Value, label: string, held?: Held, typed?: Typed): Standard => ({
+  typed,
   mode: 'standard',
   phase: 'result',
   value,
@@ -101,25 +108,46 @@ function computing(label: () => string, compute: () => Step<Standard>): Step<Sta
 }
 
 function typeCharacter(state: Working, character: string): Step<Standard> {
-  const text = state.phase === 'entry' ? state.text : '0';
+  const text =
+    state.phase === 'entry' ? state.text || '0' : state.phase === 'operand' && state.origin === 'sign' ? '-0' : '0';
   if (character === '.') return { keypad: entry(text.includes('.') ? text : `${text}.`, state.held) };
   if (text.replace(/[-.]/g, '').length >= MAX_ENTRY_DIGITS) {
     return { keypad: state, notes: [`An entry has at most ${MAX_ENTRY_DIGITS} digits. Type takes longer ones.`] };
   }
-  return { keypad: entry(text === '0' ? character : text + character, state.held) };
+  return { keypad: entry(text.replace(/^(-?)0$/, '$1') + character, state.held) };
 }
 
 function editEntry({ text, held }: Working & { phase: 'entry' }, key: 'backspace' | 'negate'): Standard {
   const edited = key === 'backspace' ? text.slice(0, -1) : text.startsWith('-') ? text.slice(1) : `-${text}`;
-  return entry(['', '-', '-0'].includes(edited) ? '0' : edited, held);
+  return entry(['', '-', '-0'].includes(edited) ? text && '0' : edited, held);
 }
 
-function applyUnary(state: Working, { label, apply }: Unary, style: NumberStyle): Step<Standard> {
-  const text = label(currentText(state, style));
+function applyUnary(state: Working, unary: Unary, style: NumberStyle): Step<Standard> {
+  const text = unary.label(currentText(state, style));
+  const origin = unary === UNARY.percent && isSum(leftOf(state)) ? 'share' : undefined;
+
   return computing(
     () => withPending(state, text, style),
-    () => ({ keypad: operand(kept(apply(standardValue(state), leftOf(state))), text, state.held) }),
+    () => ({ keypad: operand(kept(unary.apply(standardValue(state), leftOf(state))), text, state.held, origin) }),
   );
+}
+
+/** Before any digit, `±` negates what is shown, and is also the sign of the digits that follow. */
+function negateBeforeDigits(state: Working, style: NumberStyle): Standard | undefined {
+  const isPending = state.phase === 'operand' && state.origin === 'sign';
+  if (!isPending && state.phase !== 'operator' && !(state.phase === 'entry' && /^0?$/.test(state.text)))
+    return undefined;
+  const { real, units } = standardValue(state);
+  const left = leftOf(state);
+  const value = { real: negate(real), units };
+  if (isPending)
+    return left && !isExactlyZero(real) ? { mode: 'standard', phase: 'operator', held: left } : entry('0', state.held);
+  return operand(value, `-${asOneTerm(currentText(state, style))}`, state.held, 'sign');
+}
+
+/** A share of the left side only has a meaning from left to right. */
+function termsWith(state: Working, left: Held): Terms | undefined {
+  return state.phase === 'operand' && state.origin === 'share' ? undefined : termsAfter(left, standardValue(state));
 }
 
 function applyOperator(state: Working, operator: Operator, style: NumberStyle): Step<Standard> {
@@ -128,14 +156,15 @@ function applyOperator(state: Working, operator: Operator, style: NumberStyle): 
     () => withPending(state, currentText(state, style), style),
     () => {
       const value = left ? kept(binary(left.operator, left.value, standardValue(state))) : standardValue(state);
-      return { keypad: { mode: 'standard', phase: 'operator', held: { side: 'left', operator, value } } };
+      const terms = state.phase === 'operator' ? state.held.terms : left && termsWith(state, left);
+      return { keypad: { mode: 'standard', phase: 'operator', held: { side: 'left', operator, value, terms } } };
     },
   );
 }
 
 function finish(state: Working, { format }: UserContext): Step<Standard> {
   const { held } = state;
-  if (!held && state.phase === 'result') return { keypad: state };
+  if (!held && (state.phase === 'result' || (state.phase === 'entry' && state.text === ''))) return { keypad: state };
   const { style } = format;
   const current = standardValue(state);
   const label =
@@ -147,10 +176,15 @@ function finish(state: Working, { format }: UserContext): Step<Standard> {
     () => {
       const [left, right] = held?.side === 'right' ? [current, held.value] : [held?.value ?? current, current];
       const value = held ? kept(binary(held.operator, left, right)) : current;
+      const shown = showValue(value, format);
       const isBareNumber = !held && (state.phase !== 'operand' || state.label === '');
       return {
         keypad: standardResult(value, label, held && { side: 'right', operator: held.operator, value: right }),
-        changes: changesOfResult(isBareNumber ? '' : label, asResult(showValue(value, format)), value),
+        changes: changesOfResult(isBareNumber ? '' : label, asResult(shown), value),
+        notes:
+          held?.terms && state.phase !== 'operator'
+            ? precedenceNotes(termsWith(state, held), shown, format)
+            : undefined,
       };
     },
   );
@@ -161,12 +195,8 @@ function useMemory(state: Working, key: Key, context: UserContext): Step<Standar
   const current = standardValue(state);
   const keypad = state.phase === 'entry' ? operand(current, '', state.held) : state;
   const step = attempt((): Step<Standard> => {
-    const memory = recall(key === 'memory-clear' ? undefined : context.memory, context);
-    if (key === 'memory-clear') return { keypad, changes: { memory: null } };
-    if (key === 'memory-recall') return { keypad: operand(memory, '', state.held) };
-    // An empty memory takes the unit of what goes in.
-    const before = isExactlyZero(memory.real) ? { real: memory.real, units: current.units } : memory;
-    return { keypad, changes: { memory: encodeValue(binary(key === 'memory-add' ? '+' : '-', before, current)) } };
+    if (key === 'memory-recall') return { keypad: operand(recall(context.memory, context), '', state.held) };
+    return { keypad, changes: key === 'memory-clear' ? clearMemory(context) : addToMemory(key, current, context) };
   });
   return step instanceof CalcError ? { keypad, problem: step.toProblem() } : step;
 }
@@ -179,6 +209,8 @@ export function pressStandard(state: Standard, key: Key, context: UserContext): 
   }
   if (isNumberKey(key)) return typeCharacter(state, key === 'point' ? '.' : key);
   if (key === 'clear-entry') return { keypad: state.phase === 'result' ? BLANK_STANDARD : entry('0', state.held) };
+  const signed = key === 'negate' && negateBeforeDigits(state, context.format.style);
+  if (signed) return { keypad: signed };
   if (state.phase === 'entry' && (key === 'backspace' || key === 'negate')) return { keypad: editEntry(state, key) };
   if (key === 'equals') return finish(state, context);
   if (key.startsWith('memory-')) return useMemory(state, key, context);
@@ -192,12 +224,12 @@ export function displayStandard(state: Standard, { format }: UserContext): Displ
   const { style } = format;
   const label = 'label' in state ? state.label : '';
   const expression = state.phase === 'result' ? label && `${label} =` : withPending(state, label, style);
-  if (state.phase === 'entry') return { expression, line: styled(state.text, style), notes: [] };
+  if (state.phase === 'entry') return { expression, line: styled(state.text || '0', style), notes: [] };
   return { expression, ...valueLines(standardValue(state), format, state.phase === 'result') };
 }
 
 /** The sum so far, as it could be typed. */
 export function standardInput(state: Standard, style: NumberStyle): string {
-  if (state.phase === 'error' || (state.phase === 'entry' && state.text === '0' && !leftOf(state))) return '';
+  if (state.phase === 'error' || (state.phase === 'entry' && /^0?$/.test(state.text) && !leftOf(state))) return '';
   return withPending(state, state.phase === 'operator' ? '' : operandText(standardValue(state), style), style);
 }

@@ -3,6 +3,8 @@ import type { Context } from '../math/calculate.js';
 import type { Problem } from '../math/errors.js';
 import type { Base } from '../math/format/forms.js';
 import type { Angle } from '../math/functions/entry.js';
+import type { Losses, Word } from '../math/numbers/words.js';
+import type { Definition } from '../math/scope.js';
 import type { Value } from '../math/units/quantity.js';
 import type { Changes } from './changes.js';
 import type { Token } from './tokens.js';
@@ -19,12 +21,39 @@ export interface Held {
   side: 'left' | 'right';
   operator: Operator;
   value: Value;
+  /** Of a left side, once the sum has had a `+` or a `−`. */
+  terms?: Terms | undefined;
 }
 
-/** A `label` tells how the value came about. It is only for show, and is not in the snapshot. */
+/** The sum so far as precedence would have it: the terms that are finished, and the one under way. */
+export interface Terms {
+  finished: Value;
+  current: Value;
+}
+
+/** `sign`: `±` came before any digit. `share`: `%` made it a share of the left side. */
+export type Origin = 'sign' | 'share';
+
+/** A sum that came in through the form. */
+export interface Typed {
+  /** What the form holds when it is opened again. */
+  input: string;
+  /** The values that the `≈` operands of `input` stand for, in order. */
+  rounded: Value[];
+  /** The expression in the plain style. Undefined if working it out again could give another value. */
+  source: string | undefined;
+  /** The names in `source`, as they were. */
+  given: Definition[];
+}
+
+/**
+ * A `label` tells how the value came about. It is only for show, and is not in the snapshot.
+ * An entry's text is empty until a digit is pressed.
+ */
 export type Standard = { mode: 'standard' } & (
   | { phase: 'entry'; text: string; held: Held | undefined }
-  | { phase: 'operand' | 'result'; value: Value; label: string; held: Held | undefined }
+  | { phase: 'operand'; value: Value; label: string; held: Held | undefined; origin?: Origin | undefined }
+  | { phase: 'result'; value: Value; label: string; held: Held | undefined; typed?: Typed | undefined }
   | { phase: 'operator'; held: Held }
   | { phase: 'error'; problem: Problem; label: string }
 );
@@ -33,21 +62,20 @@ export interface Result {
   value: Value;
   /** How typed input was read, if that is where the result came from. */
   label?: string | undefined;
-  isWrapped?: boolean;
+  typed?: Typed | undefined;
+  losses?: Losses | undefined;
 }
 
 interface Editing {
   tokens: readonly Token[];
   cursor: number;
-  isSecond: boolean;
+
   /** Present from `=` until the next edit. */
   result: Result | undefined;
 }
 
-export type WordSize = 8 | 16 | 32 | 64;
-
 export type Scientific = Editing & { mode: 'scientific'; angle: Angle };
-export type Programmer = Editing & { mode: 'programmer'; base: Base; bits: WordSize };
+export type Programmer = Editing & Word & { mode: 'programmer'; base: Base };
 export type Editor = Scientific | Programmer;
 export type Keypad = Standard | Editor;
 
@@ -72,18 +100,25 @@ export interface Display {
   /** The value line, unless there is a problem. */
   line: string;
   notes: string[];
+  /** Lines that always stand between the value line and the notes. */
+  panel?: string[] | undefined;
   problem?: Problem | undefined;
 }
 
-export const BLANK_STANDARD: Standard = { mode: 'standard', phase: 'entry', text: '0', held: undefined };
-const BLANK_EDITING: Editing = { tokens: [], cursor: 0, isSecond: false, result: undefined };
+export const BLANK_STANDARD: Standard = { mode: 'standard', phase: 'entry', text: '', held: undefined };
+const BLANK_EDITING: Editing = { tokens: [], cursor: 0, result: undefined };
 
 export function blankKeypad(mode: Mode, angle: Angle): Keypad {
   if (mode === 'standard') return BLANK_STANDARD;
-  return mode === 'scientific' ? { mode, angle, ...BLANK_EDITING } : { mode, base: 10, bits: 64, ...BLANK_EDITING };
+  return mode === 'scientific'
+    ? { mode, angle, ...BLANK_EDITING }
+    : { mode, base: 10, bits: 64, isUnsigned: false, ...BLANK_EDITING };
 }
 
-/** Every computed value that the keypad holds. */
+export const typedOf = (keypad: Keypad): Typed | undefined =>
+  keypad.mode !== 'standard' ? keypad.result?.typed : keypad.phase === 'result' ? keypad.typed : undefined;
+
+/** The computed values that the keypad shows, from left to right. */
 export function valuesOf(keypad: Keypad): Value[] {
   if (keypad.mode !== 'standard') {
     const values = keypad.tokens.filter((token) => typeof token !== 'string');
@@ -91,5 +126,6 @@ export function valuesOf(keypad: Keypad): Value[] {
   }
   if (keypad.phase === 'error') return [];
   const values = 'value' in keypad ? [keypad.value] : [];
-  return keypad.held ? [...values, keypad.held.value] : values;
+  if (!keypad.held) return values;
+  return keypad.held.side === 'left' ? [keypad.held.value, ...values] : [...values, keypad.held.value];
 }

@@ -14,9 +14,15 @@ interface SymbolRow {
   text: string;
 }
 
+/** The minus of an exponent is part of its number. */
+export const EXPONENT_SIGN = 'N';
+
 /** By the one-character code that stands for each in a snapshot: never change one. */
 const SYMBOLS: Record<string, SymbolRow> = {
   '.': { key: 'point', kind: 'digit', text: '.' },
+  X: { key: 'exponent', kind: 'digit', text: 'E' },
+  [EXPONENT_SIGN]: { key: 'exponent', kind: 'digit', text: '-' },
+  Q: { key: 'square', kind: 'postfix', text: '²' },
   '+': { key: 'add', kind: 'infix', text: ' + ' },
   '-': { key: 'subtract', kind: 'infix', text: ' − ' },
   '*': { key: 'multiply', kind: 'infix', text: ' × ' },
@@ -46,7 +52,11 @@ const SYMBOLS: Record<string, SymbolRow> = {
   l: { key: 'log', kind: 'open', text: 'log(' },
 };
 
-const CODES = new Map(Object.entries(SYMBOLS).map(([code, { key }]) => [key, code]));
+const CODES = new Map(
+  Object.entries(SYMBOLS)
+    .reverse()
+    .map(([code, { key }]) => [key, code]),
+);
 
 export const tokenOf = (key: Key): string | undefined => (isDigit(key) ? key : CODES.get(key));
 
@@ -59,6 +69,10 @@ export function kindOf(token: Token | undefined): Kind | undefined {
 
 export const endsOperand = (token: Token | undefined): boolean =>
   ['digit', 'value', 'constant', 'postfix', 'close'].includes(kindOf(token) ?? '');
+
+/** Digit tokens as they would be typed: `1.5E-3`. */
+export const digitsText = (digits: readonly Token[]): string =>
+  digits.join('').replaceAll('X', 'E').replaceAll(EXPONENT_SIGN, '-');
 
 export const openBrackets = (tokens: readonly Token[]): number =>
   tokens.reduce(
@@ -96,7 +110,7 @@ export interface Spelling {
   value(value: Value): string;
 }
 
-const CURSOR = '│';
+export const CURSOR = '│';
 
 /** What stands between two tokens so that they cannot run together, as `2`, `e`, `3` would. */
 function gap(previous: Token | undefined, token: Token): string {
@@ -111,15 +125,24 @@ function gap(previous: Token | undefined, token: Token): string {
 /** The same text serves the display, the parser and the form, each with its own way to write numbers. */
 export function spell(tokens: readonly Token[], spelling: Spelling, cursor = -1): string {
   let text = '';
+  /** Where in the text the last operand starts, and each open bracket. */
+  let start = 0;
+  const open: number[] = [];
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at] as Token;
     const previous = tokens[at - 1];
+    const kind = kindOf(token);
+    // Without brackets, `3²^3` would be 3 to the 8th, and `√2%` the root of 2%.
+    const needsBrackets = previous === 'Q' || (kindOf(previous) === 'value' && text.charAt(start) === '√');
+    if (needsBrackets && (kind === 'postfix' || token === '^')) text = `${text.slice(0, start)}(${text.slice(start)})`;
     text += (at === cursor ? CURSOR : '') + gap(previous, token);
-    if (kindOf(token) === 'digit') {
+    if (kind === 'open') open.push(text.length);
+    else if (kind !== 'postfix') start = kind === 'close' ? (open.pop() ?? 0) : text.length;
+    if (kind === 'digit') {
       const [, end] = numberAround(tokens, at);
       const digits = tokens.slice(at, end);
       if (cursor > at && cursor < end) digits.splice(cursor - at, 0, CURSOR);
-      text += spelling.number(digits.join(''));
+      text += spelling.number(digitsText(digits));
       at = end;
       continue;
     }

@@ -1,6 +1,6 @@
 // A whole turn, from a keypad or its snapshot to what the message must show. Pure, so it runs on either thread.
 import { attempt, CalcError } from '../math/errors.js';
-import { clip } from '../math/format/clip.js';
+import type { NumberStyle } from '../math/format/style.js';
 import { isWhole } from '../math/numbers/real.js';
 import { decodeStored } from '../math/scope.js';
 import type { Value } from '../math/units/quantity.js';
@@ -42,15 +42,15 @@ export interface Turn {
   display: Display;
   indicator: string;
   snapshot: string;
+  decimalMark: string;
   changes: Changes | undefined;
 }
 
-const MAX_EXPRESSION_SHOWN = 900;
 const UNREADABLE = 'This keypad could not be restored, so it starts afresh';
-const FULL = 'The keypad is full. Finish this sum with =, or use Type for a longer one.';
+const FULL = 'The keypad is full. Press =, or use Type';
 
-function resume(snapshot: string, action: Action): Step {
-  const restored = readSnapshot(snapshot);
+function resume(snapshot: string, action: Action, style: NumberStyle): Step {
+  const restored = readSnapshot(snapshot, style);
   if (!restored) return { keypad: BLANK_STANDARD, notes: [UNREADABLE] };
   const { keypad, wasFinished } = restored;
   // AC must work even if the expression has become too slow to compute.
@@ -60,21 +60,22 @@ function resume(snapshot: string, action: Action): Step {
   return { keypad: again instanceof CalcError ? keypad : again };
 }
 
-function begin(start: Start, action: Action, { angle }: UserContext): Step {
+function begin(start: Start, action: Action, { angle, format }: UserContext): Step {
   if (start.from === 'kept') return { keypad: start.keypad };
   if (start.from === 'new') return { keypad: blankKeypad(start.mode, angle) };
-  if (start.from === 'snapshot') return resume(start.snapshot, action);
-  const model = readSnapshot(start.snapshot)?.keypad ?? BLANK_STANDARD;
+  if (start.from === 'snapshot') return resume(start.snapshot, action, format.style);
+  const model = readSnapshot(start.snapshot, format.style)?.keypad ?? BLANK_STANDARD;
   return { keypad: model.mode === 'standard' ? BLANK_STANDARD : withTokens(model, []) };
 }
 
 /** A result keeps the unit that it was computed in. Anything else follows the user's setting. */
 function followAngle(keypad: Keypad, { angle, isAngleChosen }: UserContext, action: Action): Keypad {
   if (keypad.mode !== 'scientific' || keypad.angle === angle || !isAngleChosen) return keypad;
+  const isSwitch = action.kind === 'key' && ['angle', 'degrees', 'radians'].includes(action.key);
   const staysFinished =
-    action.kind === 'key' && ['equals', 'second', 'close', 'close-bracket', 'scientific'].includes(action.key);
-  const isSwitch = action.kind === 'key' && action.key === 'angle';
-  return isSwitch || (keypad.result && staysFinished) ? keypad : { ...keypad, angle };
+    action.kind !== 'key' ||
+    /^(equals|second|close|close-bracket|scientific|memory-(add|subtract|clear))$/.test(action.key);
+  return isSwitch || (keypad.result && staysFinished && action.kind !== 'type') ? keypad : { ...keypad, angle };
 }
 
 /** Opening a value must not cost it its fraction or its unit, so the programmer keypad then gives way. */
@@ -103,17 +104,19 @@ function draw({ keypad, changes, notes = [], problem }: Step, context: UserConte
   const display = keypad.mode === 'standard' ? displayStandard(keypad, context) : displayEditor(keypad, context);
   const hasMemory = changes?.memory === undefined ? context.memory !== undefined : changes.memory !== null;
   // The value stays out of sight, since the message may be public and the memory is the user's.
-  if (hasMemory && keypad.mode === 'standard') display.notes.push('M: the memory holds a value');
+  if (hasMemory && keypad.mode !== 'programmer') display.notes.push('M: the memory holds a value');
   const isRepeat = (note: string): boolean => note === problem?.message;
   return {
     keypad,
     display: {
-      expression: clip(display.expression, MAX_EXPRESSION_SHOWN),
+      expression: display.expression,
+      panel: display.panel,
       line: display.line,
       notes: [...new Set([...notes, ...display.notes])].filter((note) => !isRepeat(note)),
       problem: problem ?? display.problem,
     },
     indicator: indicatorOf(keypad, hasMemory),
+    decimalMark: context.format.style.decimal,
     snapshot,
     changes,
   };
@@ -122,7 +125,8 @@ function draw({ keypad, changes, notes = [], problem }: Step, context: UserConte
 /** Throws a CalcError only if not even the keypad that it started with can be shown. */
 export function takeTurn(start: Start, action: Action, context: UserContext): Turn {
   const opening = begin(start, action, context);
-  const before = followAngle(opening.keypad, context, action);
+  const isUntouched = action.kind === 'type' && action.input === inputOf(opening.keypad, context.format.style);
+  const before = followAngle(opening.keypad, context, isUntouched ? { kind: 'show' } : action);
   const turn = attempt(() => {
     const step = act(before, action, context);
     return draw(opening.notes ? { ...step, notes: [...opening.notes, ...(step.notes ?? [])] } : step, context);

@@ -6,7 +6,8 @@ import type { NumberStyle } from '../math/format/style.js';
 import { LIMITS } from '../math/limits.js';
 import { DamagedData } from '../math/numbers/codec.js';
 import { showValue } from '../math/present.js';
-import { decodeStored } from '../math/scope.js';
+import { type Definition, decodeStored } from '../math/scope.js';
+import { descendants } from '../math/syntax/tree.js';
 import { encodeValueWithin } from '../math/units/codec.js';
 import type { Value } from '../math/units/quantity.js';
 import { type Changes, changesOfAnswer } from './changes.js';
@@ -26,10 +27,21 @@ export interface TypedAnswer {
   sealedValue?: string | undefined;
   hasMoreDigits?: boolean;
   changes?: Changes;
+  /** The user's values and functions that it used. */
+  used: Definition[];
 }
 
-export function answerTyped(input: string, context: Context): TypedAnswer {
+/** With `lostValues`, input that needs a value which it would itself change is refused, since that has moved on. */
+export function answerTyped(input: string, context: Context, lostValues = false): TypedAnswer {
   const answer = calculate(input, context);
+  const names = lostValues
+    ? descendants(answer.statement.body).flatMap((node) => (node.kind === 'name' ? node.name : []))
+    : [];
+  if (names.some((name) => name === 'ans' || name === answer.defines?.name)) {
+    throw new CalcError('unavailable', 'The values that this sum first had are no longer known', {
+      hint: 'Write the number in place of the name.',
+    });
+  }
   const { reading, line, notes, remarks, allDigits, result } = answer;
   const value = result && kept(result.value);
   const text = value && encodeValueWithin(value, roomIn(VALUE_TAG));
@@ -41,6 +53,7 @@ export function answerTyped(input: string, context: Context): TypedAnswer {
     hasMoreDigits:
       result?.shown.exact === false && !allDigits && (/[1-9]/.test(line) || context.format.places !== undefined),
     changes: changesOfAnswer(answer),
+    used: answer.used,
   };
 }
 

@@ -10,7 +10,8 @@ import { decodeStored } from '../math/scope.js';
 import { plain, type Value } from '../math/units/quantity.js';
 import type { UserContext } from './state.js';
 
-const MAX_DIGITS_IN_NOTES = 1000;
+/** What fits in the notes of a keypad on a phone. */
+const MAX_DIGITS_IN_NOTES = 64;
 
 /** Caps the value's size, so that a long run of keys cannot grow it without end. */
 export const kept = ({ real, units }: Value): Value => ({ real: storable(real), units });

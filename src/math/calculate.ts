@@ -1,6 +1,7 @@
 // Typed input to its answer. Nothing is changed here: the answer says what to store.
 import { attempt, CalcError, dataUnavailable } from './errors.js';
 import { checkArity, type Environment, evaluate } from './evaluate.js';
+import type { Base } from './format/forms.js';
 import { asResult, type Format, type Shown } from './format/number.js';
 import { PLAIN_STYLE } from './format/style.js';
 import { type Angle, angleName, otherAngle } from './functions/entry.js';
@@ -10,13 +11,14 @@ import { explainingFailures } from './names.js';
 import { abs, subtract } from './numbers/arithmetic.js';
 import { decimal } from './numbers/powers.js';
 import { signIfKnown } from './numbers/refine.js';
+import type { Losses, Word } from './numbers/words.js';
 import { describeSample, present, showValue } from './present.js';
 import { type Definition, type Definitions, isBuiltIn, Scope, withDefinition } from './scope.js';
 import { isReservedWord } from './syntax/lexer.js';
 import { print, printHead, printStatement } from './syntax/print.js';
 import { parseStatement } from './syntax/statement.js';
 import { tidy } from './syntax/tidy.js';
-import { descendants, isCondition, type Node, type Statement } from './syntax/tree.js';
+import { descendants, isCondition, type Statement } from './syntax/tree.js';
 import { encodeValue } from './units/codec.js';
 import { convert, type Value } from './units/quantity.js';
 
@@ -25,6 +27,8 @@ export interface Context {
   format: Format;
   angle: Angle;
   stored: Definitions;
+  /** Set for input on the programmer keypad. */
+  word?: (Word & { base: Base }) | undefined;
 }
 
 export interface Answer {
@@ -38,7 +42,10 @@ export interface Answer {
   remarks: string[];
   allDigits?: string | undefined;
   /** Absent when the input defines a function. */
-  result?: { tree: Node; value: Value; shown: Shown; isRandom: boolean };
+  result?: { value: Value; shown: Shown; isRandom: boolean; losses: Losses | undefined };
+  statement: Statement;
+  /** The user's values and functions that it used, as they were. */
+  used: Definition[];
   defines?: Definition | undefined;
 }
 
@@ -48,7 +55,7 @@ const MAX_STORED_BODY = 2 * LIMITS.inputLength;
 export function calculate(input: string, context: Context): Answer {
   const source = tidy(input);
   return explainingFailures(source, context.stored, () => {
-    const scope = new Scope(context.stored);
+    const scope = new Scope(context.stored, context.word?.base);
     const isTaken = (name: string): boolean => isBuiltIn(name) && !scope.definitionOf(name);
     const statement = parseStatement(source, scope, context.format.style, isTaken);
     const { head } = statement;
@@ -112,6 +119,8 @@ function defineFunction(
     notes: [],
     remarks: readings,
     defines: { name, parameters, body: text },
+    statement,
+    used: [],
   };
 }
 
@@ -144,8 +153,8 @@ function angleNote({ body }: Statement, environment: Environment, format: Format
   return `${name} · in ${other} ${there instanceof CalcError ? 'it is undefined' : there}`;
 }
 
-function answer(statement: Statement, scope: Scope, { format, angle }: Context): Answer {
-  const environment: Environment = { scope, angle, trace: {} };
+function answer(statement: Statement, scope: Scope, { format, angle, word }: Context): Answer {
+  const environment: Environment = { scope, angle, word, trace: {} };
   const { body, head, notation, readings } = statement;
   const value = evaluate(body, environment);
   const { shown, notes, allDigits } = present(value, format, notation);
@@ -161,7 +170,9 @@ function answer(statement: Statement, scope: Scope, { format, angle }: Context):
     notes,
     remarks: [...remarks, ...new Set(readings)],
     allDigits,
-    result: { tree: body, value, shown, isRandom: trace.isRandom ?? false },
+    result: { value, shown, isRandom: trace.isRandom ?? false, losses: trace.losses },
+    statement,
+    used: scope.used,
     defines: head && { name: head.name, value: encodeValue(value) },
   };
 }

@@ -10,8 +10,17 @@ import { factorial } from './numbers/counting.js';
 import { HUNDRED, integer, ONE } from './numbers/real.js';
 import type { Sign } from './numbers/refine.js';
 import { modulo, wholeNumber, wholeQuotient } from './numbers/rounding.js';
+import { fitWord, type Word } from './numbers/words.js';
 import type { Scope } from './scope.js';
-import { type Arity, type BinaryOperator, type Comparison, isCondition, type Node } from './syntax/tree.js';
+import { isInBase } from './syntax/literals.js';
+import {
+  type Arity,
+  type BinaryOperator,
+  type Comparison,
+  isCondition,
+  isPercentage,
+  type Node,
+} from './syntax/tree.js';
 import {
   addValues,
   convert,
@@ -33,6 +42,8 @@ export interface Environment {
   locals?: Map<string, Value>;
   /** User functions under way. */
   calls?: number;
+  /** If set, every step is cut to fit this word. */
+  word?: Word | undefined;
 }
 
 const HOLDS: Record<Comparison, (sign: Sign) => boolean> = {
@@ -56,7 +67,8 @@ const tooRecursive = (): CalcError =>
 
 export function evaluate(node: Node, environment: Environment): Value {
   try {
-    return visit(node, environment);
+    const value = visit(node, environment);
+    return environment.word ? inWord(value, environment.word, environment.trace) : value;
   } catch (error) {
     // Deep recursion through long bodies can fill the stack before it reaches the limit on calls.
     if (error instanceof RangeError && error.message.includes('call stack')) throw tooRecursive();
@@ -64,8 +76,38 @@ export function evaluate(node: Node, environment: Environment): Value {
   }
 }
 
+/** Any value as a word. The trace learns what it lost. */
+export function inWord({ real, units }: Value, word: Word, trace: Trace): Value {
+  trace.losses ??= {};
+  if (units.length > 0) trace.losses.unit = true;
+  return plain(fitWord(real, word, trace.losses));
+}
+
+/** Cuts each step to the word. An amount with a unit and a percentage are no steps: they stay whole until they are used. */
+function visitInWord(node: Node, word: Word, environment: Environment): Value {
+  const isLiteral = (one: Node): boolean => one.kind === 'number' && !isInBase(one.text);
+  const isWhole = node.kind === 'quantity' || isPercentage(node);
+  // -128 fits in eight bits, though 128 does not.
+  const isNegativeLiteral = node.kind === 'unary' && node.operator === '-' && isLiteral(node.operand);
+  const value =
+    node.kind === 'number' || isWhole || isNegativeLiteral
+      ? visit(node, { ...environment, word: undefined })
+      : step(node, environment);
+  if (isWhole || value.units.length > 0) return value;
+  // A pattern of bits loses nothing by being read as signed or unsigned.
+  const isPattern =
+    node.kind === 'number'
+      ? isInBase(node.text) && bitsOf(value) >> BigInt(word.bits) === 0n
+      : node.kind === 'unary' && node.operator === 'not';
+  return inWord(value, word, isPattern ? {} : environment.trace);
+}
+
 function visit(node: Node, environment: Environment): Value {
-  if (node.kind === 'number') return plain(node.real);
+  if (environment.word) return visitInWord(node, environment.word, environment);
+  return node.kind === 'number' ? plain(node.real) : step(node, environment);
+}
+
+function step(node: Exclude<Node, { kind: 'number' }>, environment: Environment): Value {
   spend(1);
   try {
     return compute(node, environment);
@@ -91,7 +133,7 @@ function compute(node: Exclude<Node, { kind: 'number' }>, environment: Environme
     case 'unary':
       return unary(node, visit(node.operand, environment));
     case 'binary':
-      return binary(node.operator, visit(node.left, environment), visit(node.right, environment));
+      return operate(node.operator, visit(node.left, environment), visit(node.right, environment), environment);
     case 'compare': {
       let left = visit(node.first, environment);
       for (const { comparison, operand } of node.rest) {
@@ -104,6 +146,15 @@ function compute(node: Exclude<Node, { kind: 'number' }>, environment: Environme
     case 'call':
       return call(node.name, node.args, environment);
   }
+}
+
+function operate(operator: BinaryOperator, left: Value, right: Value, { word }: Environment): Value {
+  // A shift by the word's size has already pushed out every bit.
+  return binary(
+    operator,
+    left,
+    word && operator === '<<' && bitsOf(right) > word.bits ? plain(integer(word.bits)) : right,
+  );
 }
 
 function unary(node: Node & { kind: 'unary' }, value: Value): Value {
@@ -160,8 +211,8 @@ function call(name: string, args: Node[], environment: Environment): Value {
     if (calls > LIMITS.recursion) throw tooRecursive();
     spend(2);
     const locals = new Map(args.map((arg, at) => [parameters[at] ?? '', visit(arg, environment)]));
-    const { scope, angle, trace } = environment;
-    return visit(body, { scope, angle, trace, locals, calls });
+    const { scope, angle, trace, word } = environment;
+    return visit(body, { scope, angle, trace, word, locals, calls });
   }
   const entry = findFunction(name);
   if (!entry) throw new CalcError('name', 'Unknown function');

@@ -37,9 +37,7 @@ function survey(tree: Node, scope: Scope): Pick<Formula, 'usesAngle' | 'isRandom
       const span = body === tree ? node : tree;
       if (node.kind === 'name' && !scope.isValue(node.name)) throw new CalcError('name', 'Unknown name', { span });
       if (node.kind === 'name') scope.valueOf(node.name);
-      const { ans } = scope.stored;
-      const own =
-        scope.definitionOf(node.name) ?? (node.name === 'ans' && ans ? { name: 'ans', value: ans } : undefined);
+      const own = scope.definitionOf(node.name);
       const entry = own || node.kind === 'name' ? undefined : findFunction(node.name);
       if (entry && node.kind === 'call') checkArity(entry.signature, entry.arity, node.args.length);
       found.usesAngle ||=

@@ -1,5 +1,6 @@
 // The names that a sum can use: the table's, and the user's own.
 import { CalcError, dataUnavailable } from './errors.js';
+import type { Base } from './format/forms.js';
 import { PLAIN_STYLE } from './format/style.js';
 import { CONSTANTS, findFunction } from './functions/table.js';
 import { DamagedData } from './numbers/codec.js';
@@ -15,6 +16,8 @@ export type Definition = { name: string; value: string } | { name: string; param
 export interface Definitions {
   ans?: string | undefined;
   definitions: Definition[];
+  /** Values that hold for this input alone, and win over the stored ones. `ans` may be among them. */
+  given?: Definition[] | undefined;
   /** The store could not be read, so an unknown name may exist after all. */
   isUnavailable?: boolean;
 }
@@ -44,15 +47,25 @@ export function decodeStored(text: string): Value {
 
 export class Scope implements Names {
   readonly stored: Definitions;
+  /** The definitions that have been looked at, `ans` among them. */
+  readonly used: Definition[] = [];
+  readonly base: Base | undefined;
   private values: Map<string, Value> | undefined;
   private functions: Map<string, UserFunction> | undefined;
 
-  constructor(stored: Definitions) {
+  constructor(stored: Definitions, base?: Base) {
+    this.base = base;
     this.stored = stored;
   }
 
   definitionOf(name: string): Definition | undefined {
-    return this.stored.definitions.find((definition) => definition.name === name);
+    const { given, definitions, ans } = this.stored;
+    const isNamed = (definition: Definition): boolean => definition.name === name;
+    const known = this.used.find(isNamed);
+    if (known) return known;
+    const found = given?.find(isNamed) ?? (name === 'ans' && ans ? { name, value: ans } : definitions.find(isNamed));
+    if (found) this.used.push(found);
+    return found;
   }
 
   isValue(name: string): boolean {
@@ -68,7 +81,7 @@ export class Scope implements Names {
   }
 
   valueOf(name: string): Value {
-    const definition = name === 'ans' && this.stored.ans ? { value: this.stored.ans } : this.definitionOf(name);
+    const definition = this.definitionOf(name);
     if (definition && 'value' in definition) {
       this.values ??= new Map();
       const value = this.values.get(name) ?? decodeStored(definition.value);

@@ -8,6 +8,8 @@ const id = z.string().max(100);
 
 export const actionSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('say'), text: text.min(1) }),
+  z.object({ kind: z.literal('delay'), isOn: z.boolean() }),
+  z.object({ kind: z.literal('restart') }),
   z.object({
     kind: z.literal('command'),
     name: id,
@@ -21,8 +23,27 @@ export const actionSchema = z.discriminatedUnion('kind', [
 
 export type Action = z.infer<typeof actionSchema>;
 
-export async function act(standIn: StandIn, person: Person, action: Action): Promise<Answer> {
+/** What the page's switches act on. */
+export interface Stage {
+  standIn: StandIn;
+  isDelayed: boolean;
+  restartBot(): Promise<void>;
+}
+
+/** About what a press takes on Discord, there and back. */
+const DELAY_MS = 350;
+const DONE: Answer = { type: 0, data: undefined, messageId: undefined };
+
+export async function act(stage: Stage, person: Person, action: Action): Promise<Answer> {
+  const { standIn } = stage;
   switch (action.kind) {
+    case 'delay':
+      stage.isDelayed = action.isOn;
+      standIn.interfere = () => (action.isOn ? { delay: DELAY_MS } : undefined);
+      return DONE;
+    case 'restart':
+      await stage.restartBot();
+      return DONE;
     case 'say':
       return { type: 0, data: undefined, messageId: standIn.chat.say(person, action.text).id };
     case 'command':

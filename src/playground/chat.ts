@@ -49,6 +49,7 @@ export interface Message {
     authorizing_integration_owners: object;
   };
   isLoading?: boolean;
+  isDeleted?: boolean;
   allowed_mentions?: unknown;
 }
 
@@ -176,11 +177,24 @@ export class Chat extends EventEmitter<{ message: [Message] }> {
     return [204];
   }
 
-  /** A follow-up message, or with `isEdit` a change to the interaction's own. */
-  webhook(token: string, data: Data, files: Files, isEdit: boolean): Reply {
+  followUp(token: string, data: Data, files: Files): Reply {
+    const interaction = this.interactions.get(token);
+    return interaction?.state === 'answered'
+      ? this.create(interaction, data, files, false)
+      : notFound(10015, 'Unknown Webhook');
+  }
+
+  /** Edits one of an interaction's messages, or without `data` deletes it. */
+  change(token: string, message: string, data: Data | undefined, files: Files): Reply {
     const interaction = this.interactions.get(token);
     if (interaction?.state !== 'answered') return notFound(10015, 'Unknown Webhook');
-    return isEdit ? this.edit(interaction.messageId, data, files) : this.create(interaction, data, files, false);
+    const id = message === '@original' ? (interaction.messageId ?? '') : message;
+    if (data) return this.edit(id, data, files);
+    const deleted = this.messages.get(id);
+    if (!deleted) return notFound(10008, 'Unknown Message');
+    this.messages.delete(id);
+    this.emit('message', { ...deleted, isDeleted: true });
+    return [204];
   }
 
   /** A private message is not in its channel. */
@@ -208,7 +222,9 @@ export class Chat extends EventEmitter<{ message: [Message] }> {
 
   private edit(id: string | undefined, data: Data, files: Files): Reply {
     const message = this.messages.get(id ?? '');
-    return message ? this.store(message, data, files) : notFound(10008, 'Unknown Message');
+    return message
+      ? this.store(message, { components: message.components, ...data }, files)
+      : notFound(10008, 'Unknown Message');
   }
 
   private store({ isLoading: _, ...message }: Message, data: Data, uploads: Files): Reply {

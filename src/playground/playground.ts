@@ -1,7 +1,7 @@
 // Serves the chat page, and connects it to a stand-in that the unchanged bot can log in to.
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { act, actionSchema } from './actions.js';
+import { act, actionSchema, type Stage } from './actions.js';
 import type { Command, Message, Person } from './chat.js';
 import { closeServer, isLocalRequest, listenOnLoopback, readBody } from './loopback.js';
 import { EPHEMERAL } from './rules.js';
@@ -19,6 +19,7 @@ export interface Playground {
 /** The first event of a page's stream. Each later one is a message that is new or has changed. */
 export interface Welcome {
   commands: Command[];
+  isDelayed: boolean;
   messages: Message[];
 }
 
@@ -55,19 +56,19 @@ function begin(response: ServerResponse, status: number, kind = ''): ServerRespo
 const canSee = ({ id }: Person, message: Message | undefined): boolean =>
   message !== undefined && (!(message.flags & EPHEMERAL) || message.interaction_metadata?.user.id === id);
 
-function stream({ chat }: StandIn, person: Person, response: ServerResponse): void {
+function stream({ standIn: { chat }, isDelayed }: Stage, person: Person, response: ServerResponse): void {
   const send = (event: Welcome | Message): void => void response.write(`data: ${JSON.stringify(event)}\n\n`);
   const forward = (message: Message): void => void (canSee(person, message) && send(message));
   const messages = [...chat.messages.values()]
     .filter((message) => canSee(person, message))
     .sort((a, b) => a.id.localeCompare(b.id));
   begin(response, 200, 'stream');
-  send({ commands: chat.commands, messages: messages.slice(-MAX_MESSAGES_SHOWN) });
+  send({ commands: chat.commands, isDelayed, messages: messages.slice(-MAX_MESSAGES_SHOWN) });
   chat.on('message', forward);
   response.on('close', () => chat.off('message', forward));
 }
 
-async function serve(standIn: StandIn, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+async function serve(stage: Stage, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
   if (!isLocalRequest(request)) return begin(response, 403).end('The playground only answers its own page.');
   const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
   const person = PEOPLE.get(searchParams.get('user') ?? '');
@@ -76,24 +77,26 @@ async function serve(standIn: StandIn, request: IncomingMessage, response: Serve
     const content = await readFile(new URL(page, kind === 'js' ? SCRIPTS : ASSETS)).catch(() => undefined);
     if (content) return begin(response, 200, kind).end(content);
   }
-  if (person && pathname === '/events') return stream(standIn, person, response);
+  if (person && pathname === '/events') return stream(stage, person, response);
   if (person && pathname === '/act' && request.method === 'POST') {
     const action = actionSchema.parse(JSON.parse(`${await readBody(request, MAX_ACTION_BYTES)}`));
-    const answer = await act(standIn, { ...person, locale: searchParams.get('locale') ?? person.locale }, action);
+    const answer = await act(stage, { ...person, locale: searchParams.get('locale') ?? person.locale }, action);
     return begin(response, 200, 'json').end(JSON.stringify(answer));
   }
   const [, id = '', name = '', extension] = /^\/files\/(\d+)\/([\w-]+\.(\w+))$/.exec(pathname) ?? [];
+  const { standIn } = stage;
   const file = person && canSee(person, standIn.chat.messages.get(id)) && standIn.chat.files.get(id)?.get(name);
   return file
     ? begin(response, 200, extension === 'png' ? 'png' : '').end(file)
     : begin(response, 404).end('Not found.');
 }
 
-export async function startPlayground(port: number): Promise<Playground> {
+export async function startPlayground(port: number, restartBot: () => Promise<void>): Promise<Playground> {
   const standIn = await StandIn.start();
   standIn.chat.setMaxListeners(0);
+  const stage = { standIn, isDelayed: false, restartBot };
   const server = createServer((request, response) => {
-    serve(standIn, request, response).catch(() =>
+    serve(stage, request, response).catch(() =>
       begin(response, 400, 'json').end(JSON.stringify({ failure: 'That is too long, or not understood' })),
     );
   });

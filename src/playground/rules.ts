@@ -44,7 +44,7 @@ export interface Component {
   content?: string;
   label?: string;
   disabled?: boolean;
-  options?: { label: string; value: string }[];
+  options?: { label: string; value: string; description?: string }[];
   components?: Component[];
 }
 

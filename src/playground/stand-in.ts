@@ -40,7 +40,7 @@ export class StandIn {
   pending = 0;
   /** Sees each call as `METHOD /route`. */
   interfere: (call: string) => Interference | undefined = () => undefined;
-  private readonly server = createServer((request, response) => void this.serve(request, response));
+  readonly server = createServer((request, response) => void this.serve(request, response));
 
   private constructor() {
     this.gateway = new Gateway(this.server, this.token, isLocalRequest);
@@ -134,7 +134,12 @@ export class StandIn {
     return reply ?? own;
   }
 
-  private route(call: string, [, , , token = '', last = '']: string[], body: unknown, files: Files): Reply {
+  private route(
+    call: string,
+    [, , , token = '', last = '', message = '']: string[],
+    body: unknown,
+    files: Files,
+  ): Reply {
     const { chat } = this;
     switch (call) {
       case 'GET /gateway/bot': {
@@ -158,9 +163,11 @@ export class StandIn {
       case 'POST /interactions/:id/:token/callback':
         return chat.callback(token, body as { type: number }, files);
       case 'POST /webhooks/:id/:token':
-        return chat.webhook(token, body as Data, files, false);
+        return chat.followUp(token, body as Data, files);
       case 'PATCH /webhooks/:id/:token/messages/@original':
-        return chat.webhook(token, body as Data, files, true);
+      case 'PATCH /webhooks/:id/:token/messages/:id':
+      case 'DELETE /webhooks/:id/:token/messages/@original':
+        return chat.change(token, message, body as Data | undefined, files);
       case 'PATCH /channels/:id/messages/:id':
         return chat.editInChannel(last, body as Data, files);
       default:

@@ -5,11 +5,13 @@ import { valuesOf } from '../keypad/state.js';
 import type { Turn } from '../keypad/turn.js';
 import type { Real } from '../math/numbers/real.js';
 import { weightOf } from '../math/numbers/refine.js';
+import type { Definition } from '../math/scope.js';
 import type { Value } from '../math/units/quantity.js';
 
-export interface KeptKeypad extends Pick<Turn, 'keypad' | 'snapshot' | 'indicator'> {
+export interface KeptKeypad extends Pick<Turn, 'keypad' | 'snapshot' | 'indicator' | 'decimalMark'> {
   kind: 'keypad';
   expression: string;
+  panel: string[] | undefined;
   isClosed: boolean;
   /** Typed input that failed, for another try. */
   draft: string | undefined;
@@ -19,6 +21,8 @@ export interface KeptAnswer {
   kind: 'answer';
   input: string;
   value: Value | undefined;
+  /** The user's values as the input first saw them. Undefined if they are no longer known. */
+  given: Definition[] | undefined;
 }
 
 export interface KeptGraph {

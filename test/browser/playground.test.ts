@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { launchBrowser, openChat } from '../support/browser.js';
+import { labelsOf } from '../support/pad.js';
 import { launch } from '../support/process.js';
 
 let browser;
@@ -27,7 +28,7 @@ describe.each([
   });
 
   test('/calc gives a keypad that works out a sum, and a second user a private one', async () => {
-    await chat.page.keyboard.type('/calc\n');
+    await chat.send('/calc');
     await chat.click('1.1 + 2.2 =');
     await shows('= 3.3');
     await chat.become(2);
@@ -38,27 +39,86 @@ describe.each([
     expect([await chat.page.locator('article').count(), await chat.line()]).toEqual([1, '= 3.3']);
   });
 
-  test('menus and forms work, and every layout fits the screen', async () => {
-    const overflowing = () =>
-      chat.page.$$eval('main, .row > button', (all) =>
-        all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent),
+  test('no row wraps, on any keypad or under any answer', async () => {
+    const commands = ['standard', 'scientific', 'programmer'].map((mode) => `/calc mode: ${mode}`);
+    for (const command of [...commands, '/calc 1/7', '/graph x^2', '/history']) {
+      await chat.send(command);
+      await chat.last.locator('.row').first().waitFor();
+    }
+    const rows = await chat.page.$$eval('.row', (all) =>
+      all.map((row) => new Set([...row.children].map((key) => key.offsetTop)).size),
+    );
+    expect(rows).toEqual(Array(rows.length).fill(1));
+    expect(rows.length).toBeGreaterThan(26);
+  });
+
+  test.each([
+    ['standard', `${'8'.repeat(41)} M+ ÷ 7 = x² x² AC 3 + 4 × 5 = ± √ 1 ÷ 0 = 5`],
+    ['scientific', `1 ÷ 3 = × ${'8'.repeat(30)} + sin ln 2 ) ) + π ^ 7 x² ÷ 0 = ⌫ 3 = M+ AC √ − 1 =`],
+    ['programmer', `1${'0'.repeat(20)} × 99 = BIN NOT = ÷ 0 = HEX ⌫ F = AC`],
+  ])('no %s key moves through long entries and errors', async (mode, keys) => {
+    await chat.send(`/calc mode: ${mode}`);
+    // Within its message, so that it holds whether the chat is pinned to its top or to its end.
+    const place = () =>
+      chat.last.evaluate(
+        (message) =>
+          message.querySelector('[name="key:0"]').getBoundingClientRect().top - message.getBoundingClientRect().top,
       );
+    const first = await place();
+    for (const key of labelsOf(keys)) {
+      await chat.click(key);
+      expect(Math.abs((await place()) - first), `after ${key}: ${await chat.last.innerText()}`).toBeLessThanOrEqual(4);
+    }
+    for (const text of [
+      'sqtr(4) + 1 + 2 + 3 + 4 + 5 + 6 + 7 + 8 + 9 + 10 + 11 + 12 + 13 + 14 + 15',
+      `${'1 + '.repeat(60)}1`,
+    ]) {
+      await chat.type(text);
+      expect(Math.abs((await place()) - first), await chat.last.innerText()).toBeLessThanOrEqual(4);
+    }
+  });
+
+  test('a keypad goes on after the bot is restarted, and with a delay a press in between is dropped', async () => {
+    await chat.send('/calc');
+    await chat.click('1 ÷ 7 ×');
+    await chat.page.getByRole('button', { name: 'Restart the bot' }).click();
+    await chat.page.getByText('The bot has restarted').waitFor();
+    await Promise.all([chat.page.waitForResponse(/act/), chat.page.getByLabel('Realistic delay').check()]);
+    await chat.last.getByRole('button', { name: '7', exact: true }).evaluate((key) => [key.click(), key.click()]);
+    await chat.settled();
+    await chat.click('=');
+    await shows('= 1');
+  });
+
+  test('a form keeps its text when sending fails, and a reload keeps the user', async () => {
+    await chat.become(2);
+    await chat.page.reload();
+    await chat.page.waitForSelector('body[data-user="2"]');
     await chat.send('/calc');
     await chat.click('Type');
     await chat.page.getByRole('textbox', { name: 'Expression' }).fill('2^8 - 1');
-    await chat.page.keyboard.press('Enter');
+    await chat.page.route(/act/, (route) => route.fulfill({ json: { failure: 'No answer' } }), { times: 1 });
+    await chat.page.getByRole('button', { name: 'Submit' }).click();
+    await chat.page.getByText('That could not be sent').waitFor();
+    await chat.page.getByRole('button', { name: 'Submit' }).dblclick({ delay: 80 });
+    await chat.settled();
     await shows('= 255');
-    expect(await overflowing()).toEqual([]);
-    await chat.pick('Scientific');
-    await chat.click('2nd ÷ log 10 =');
-    await shows('= 255');
-    expect(await overflowing()).toEqual([]);
-    await chat.pick('Programmer');
-    await chat.click('XOR');
-    await chat.pick('BIN');
-    await chat.click('− 1 =');
-    await shows(`= 0b${'11111111_'.repeat(7)}00000000`);
-    expect(await overflowing()).toEqual([]);
+  });
+
+  test('arrow keys pick nothing from a closed menu, Tab leaves the box, and a reply off screen gives a sign', async () => {
+    for (let keypads = 0; keypads < 3; keypads++) await chat.send('/calc');
+    await chat.last.locator('.menu').press('ArrowDown');
+    await chat.settled();
+    expect(await chat.last.innerText()).not.toContain('memory');
+    await chat.page.getByLabel('Message or command').fill('/gr');
+    await chat.page.getByRole('option', { name: '/graph' }).waitFor();
+    for (const _ of [1, 2]) await chat.page.keyboard.press('Tab');
+    expect(await chat.page.evaluate(() => document.activeElement.textContent)).toBe('Send');
+    await chat.become(2);
+    await chat.page.locator('[name="key:type"]').first().scrollIntoViewIfNeeded();
+    await chat.page.locator('[name="key:clear"]').first().click();
+    await chat.page.getByRole('button', { name: 'New reply' }).click();
+    await chat.page.getByRole('button', { name: 'New reply' }).waitFor({ state: 'hidden' });
   });
 
   test('suggestions complete commands and names, and show the answer', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../src/playground/rules.js';
-import { controlsOf } from '../support/user.js';
+import { controlsOf, markdownOf } from '../support/user.js';
 import { useWorld } from '../support/world.js';
 
 const world = useWorld();
@@ -12,7 +12,7 @@ test('opening and each press cost one call, and edit one message', async () => {
   const calls = world.watch();
   const user = await (await open()).press('1.1 + 2.2 =');
   await world.quiet();
-  expect(user.text).toBe('1.1 + 2.2 =\n# = 3.3\n\u2800');
+  expect(user.text).toBe('1.1 + 2.2 =\n### = 3.3\n');
   expect(calls).toEqual(Array(9).fill('POST /interactions/:id/:token/callback'));
   expect(messagesOf(user)).toHaveLength(1);
 });
@@ -70,10 +70,37 @@ describe("somebody else's keypad", () => {
     expect(owner.line).toBe('99');
   });
 
-  test('the private keypad has the same keys, and Close does not reach the first', async () => {
+  test('the private keypad has the same keys, and Close opens none', async () => {
     const owner = await (await open({ mode: 'programmer' })).press('HEX F');
-    const guest = await world.user().at(owner.messageId).press('Close A');
-    expect([guest.line, owner.line, owner.labels.includes('F')]).toEqual(['0xA', '0xF', true]);
+    const guest = await world.user().at(owner.messageId).press('Close');
+    expect(messagesOf(guest)).toEqual([]);
+    expect([(await guest.press('A')).line, owner.line, owner.labels.includes('F')]).toEqual(['0xA', '0xF', true]);
+  });
+
+  test('a pick edits that message without changing it, and the private keypad follows', async () => {
+    const owner = await (await open({ mode: 'scientific' })).press('5');
+    const guest = await world.user().at(owner.messageId).press('e');
+    await guest.at(owner.messageId).press('x²');
+    await world.quiet();
+    expect([guest.isPrivate, guest.line, owner.line, messagesOf(guest).length]).toEqual([
+      true,
+      '≈ 7.389056098930650',
+      '5',
+      1,
+    ]);
+  });
+
+  test("Type opens an empty form, and = leaves the guest's ans alone", async () => {
+    const [owner, guest] = [await (await open()).press('99'), await world.user().calc('5')];
+    await guest.at(owner.messageId).press('=');
+    const { value, submit } = await guest.at(owner.messageId).form('Type');
+    await submit('ans * 2');
+    await world.quiet();
+    expect([value, owner.line, guest.at(messagesOf(guest).find(({ flags }) => flags & 64).id).line]).toEqual([
+      '',
+      '99',
+      '= 10',
+    ]);
   });
 
   test('a guest who has closed theirs gets a new one', async () => {
@@ -112,7 +139,7 @@ describe('modes', () => {
       const user = await open({ mode });
       const before = controlsOf(user.message);
       expect(controlsOf((await user.press('12 ÷ 7 =')).message)).toEqual(before);
-      expect(flatten(user.message.components)).toHaveLength(40);
+      expect(flatten(user.message.components)).toHaveLength(38);
     },
   );
 
@@ -128,7 +155,18 @@ describe('modes', () => {
   });
 });
 
+test("the point key shows the user's decimal mark, and no line can be taken for a list", async () => {
+  const user = await (await open({ mode: 'scientific' }, { locale: 'de' })).press('1 , 5');
+  expect(user.line).toBe('1,5');
+  expect(markdownOf((await (await open({ mode: 'scientific' })).press('3. + 2')).message)).toContain('-# 3\\. + 2');
+});
+
 describe('Type', () => {
+  test('each form has an id of its own', async () => {
+    const user = await open();
+    expect((await user.form('Type')).id).not.toBe((await user.form('Type')).id);
+  });
+
   test('the form holds the sum so far, and its answer lands on the keypad', async () => {
     const user = await (await open()).press('12 +');
     const { value, submit } = await user.form('Type');

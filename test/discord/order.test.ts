@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Sessions } from '../../src/sessions/sessions.js';
@@ -60,13 +61,42 @@ test('in a burst, the newest press draws and the others are acknowledged', async
   expect([answers.map(({ type }) => type), calls.length, user.line]).toEqual([[7, 6, 6, 6, 7], 5, '12,345']);
 });
 
-test('presses behind a stalled call are answered in time, and drawn after it', async () => {
+test('a call that stalls is sent again on a new connection, and counts once', async () => {
   const user = await open();
-  world.watch((_, at) => ({ delay: at === 0 ? 4000 : 0 }));
+  let opened = 0;
+  world.standIn.server.once('connection', () => opened++);
+  world.watch((_, at) => ({ delay: at === 0 ? 2000 : 0 }));
+  const { failure } = await user.tap('2');
+  await world.quiet();
+  expect([failure, opened, (await user.press('1')).line]).toEqual([undefined, 1, '21']);
+});
+
+test('presses behind calls that keep stalling are answered in time, and drawn after them', async () => {
+  const user = await open();
+  world.watch((_, at) => ({ delay: at === 0 || at === 4 ? 4000 : 0 }));
   const [stalled, ...rest] = await user.burst('20 + 1 =');
   expect([stalled.failure, rest.map(({ type }) => type)]).toEqual(['The application did not respond', [6, 6, 6, 6]]);
   await world.quiet(600);
   expect(user.line).toBe('= 21');
+});
+
+test('a connection is kept through a pause', async () => {
+  // With no hint from the server, as on Discord, the client alone decides.
+  world.standIn.server.keepAliveTimeout = 0;
+  await world.restart();
+  const user = await (await open()).press('1');
+  await sleep(4500);
+  const opened = vi.fn();
+  world.standIn.server.once('connection', opened);
+  expect([(await user.press('2')).line, opened.mock.calls.length]).toEqual(['12', 0]);
+});
+
+test('content that Discord refuses gets a private notice, and is not sent again', async () => {
+  const user = await open();
+  const calls = world.watch((_, at) => (at === 0 ? { reply: [400, { code: 200000, message: 'Blocked' }] } : undefined));
+  const notice = await user.at(user.messageId).press('7');
+  await world.quiet();
+  expect([notice.isPrivate, notice.line, calls.length]).toEqual([true, '⚠ Discord would not show that here', 2]);
 });
 
 describe('when the last press is lost', () => {
@@ -78,6 +108,15 @@ describe('when the last press is lost', () => {
     void user.tap('2');
     await settlesOn(user, '42');
     expect(calls[1]).toBe('PATCH /webhooks/:id/:token/messages/@original');
+  });
+
+  test('a channel that the bot is not in is not tried', async () => {
+    const user = await (await world.user({ guild: undefined }).run('calc')).press('4');
+    await world.restart();
+    const calls = loseNextCall();
+    void user.tap('2');
+    await world.quiet(300);
+    expect(calls).toHaveLength(1);
   });
 
   test('after a restart, the channel does', async () => {

@@ -90,10 +90,27 @@ describe('the buttons', () => {
     const users = [await calc('2*(3+4)'), await calc('2 +* 3'), await calc(`${'2*'.repeat(20)}/`)];
     await world.restart();
     expect(await Promise.all(users.map(async (user) => (await user.form('Edit')).value))).toEqual([
-      '2 × (3 + 4)',
+      '2*(3+4)',
       '2 +* 3',
       `${'2*'.repeat(20)}/`,
     ]);
+  });
+
+  test('Edit works from the values that the sum first had, after a restart too', async () => {
+    const user = await (await calc('100')).calc('* 2');
+    expect((await (await user.form('Edit')).submit('* 3')).line).toBe('= 300');
+    const total = await (await user.at().calc('total = 87654')).calc('total = total + 20');
+    await world.restart();
+    expect((await (await user.form('Edit')).submit('* 4')).line).toBe('= 400');
+    expect((await (await total.form('Edit')).submit('total = total + 6')).line).toBe('= 87,660');
+    expect(JSON.stringify(total.message)).not.toContain('87654');
+  });
+
+  test('and says so when they were too long to carry', async () => {
+    const user = await (await calc('7^400')).calc('* 0 + 1');
+    await world.restart();
+    await user.at().calc('5');
+    expect((await (await user.form('Edit')).submit('* 2')).line).toMatch(/no longer known/);
   });
 
   test('More digits goes up to a thousand', async () => {

@@ -18,9 +18,19 @@ describe('scientific', () => {
     2 e 3                         ⇒ ≈ 16.30969097075427    ⇒ 2 × e × 3
     3 n! n! =                     ⇒ = 720
     80 + 25 % =                   ⇒ = 100
+    5 x² − 4 x² =                 ⇒ = 9                    ⇒ 5² − 4² =
+    2 x² x² x² ^ 2 =              ⇒ = 65,536               ⇒ (((2²)²)²)^2 =
+    √ 2 = % × 100 = x² =          ⇒ = 2
+    9 EXP 9 ÷ 3 EXP 7 =           ⇒ = 300                  ⇒ 9E9 ÷ 3E7 =
+    1500 EXP − 2                  ⇒ 1,500E-2
+    EXP 3 =                       ⇒ = 1,000
+    2 + 2 = EXP 3 =               ⇒ = 4,000
+    4 EXP + 1 =                   ⇒ ⚠ EXP needs a whole number after it
+    10 % + 5 % =                  ⇒ = 0.15
+    2 + 3 M+ 1 M− AC 2 × MR =     ⇒ = 8
     cos π =                       ⇒ = -1
     Deg sin 30 =                  ⇒ = 0.5
-    Deg atan 1 = Deg              ⇒ ≈ 0.7853981633974483
+    Deg atan 1 = Rad              ⇒ ≈ 0.7853981633974483
     1 ÷ 7 = × 7 =                 ⇒ = 1                    ⇒ (1/7) × 7 =
     1 − 4 = ^ 2 =                 ⇒ = 9                    ⇒ (-3)^2 =
     ln 3 = AC e ^ Ans =           ⇒ = 3
@@ -76,6 +86,11 @@ describe('programmer', () => {
     − 7 mod 3 =                   ⇒ = 2
     1 OR 6 AND 3 XOR 8 =          ⇒ = 11
     2 × ( 3 + 4 =                 ⇒ = 14
+    8-bit 200                     ⇒ -56
+    8-bit Unsigned 250 ÷ 4 =      ⇒ = 62
+    8-bit Unsigned 250 mod 7 =    ⇒ = 5
+    8-bit − 1 = Unsigned >> 1 =   ⇒ = 127
+    8-bit Unsigned 255 = Signed   ⇒ = -1
     NOT 5 =                       ⇒ = -6
     5 NOT =                       ⇒ = -6
     2 + 3 = NOT =                 ⇒ = -6
@@ -86,15 +101,10 @@ describe('programmer', () => {
   );
 
   test('the notes show four bases, the unsigned value and a wrap', () => {
-    expect(new Pad('programmer').press('8-bit 127 + 2 =').display.notes).toEqual([
-      'HEX 0x81',
-      'DEC -127',
-      'OCT 0o201',
-      'BIN 0b10000001',
-      'Unsigned 129',
-      'Wrapped to fit 8 bits',
-      '8-bit',
-    ]);
+    expect(new Pad('programmer').press('8-bit 127 + 2 =').display).toMatchObject({
+      panel: ['HEX 0x81', 'DEC -127', 'OCT 0o201', 'BIN 0b10000001', 'Unsigned 129'],
+      notes: ['Wrapped to fit 8 bits', '8-bit signed'],
+    });
   });
 
   test.each(['8-bit − 128 =', '8-bit HEX F F =', '8-bit NOT 0 ='])('%s does not wrap', (keys) => {
@@ -123,6 +133,6 @@ describe('changing mode', () => {
 
   test('dropping a fraction is announced', () => {
     const { line, notes } = new Pad().press('7 ± ÷ 2 = Programmer').display;
-    expect([line, notes[0]]).toEqual(['= -3', 'The fraction was dropped: this keypad has whole numbers only']);
+    expect([line, notes[0]]).toEqual(['= -3', 'The fraction was dropped']);
   });
 });

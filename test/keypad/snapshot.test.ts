@@ -1,22 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seal } from '../../src/keypad/envelope.js';
-import { controlsOf } from '../../src/keypad/layouts.js';
 import { readSnapshot } from '../../src/keypad/snapshot.js';
 import { MODES } from '../../src/keypad/state.js';
+import { PLAIN_STYLE } from '../../src/math/format/style.js';
 import { Pad } from '../support/pad.js';
-
-const keysOn = ({ turn }) => {
-  const { rows, menu } = controlsOf(turn.keypad);
-  return [...rows.flat(), ...menu].filter(({ isEnabled }) => isEnabled).map(({ key }) => key);
-};
 
 test('no run of keys throws, and a restart at every key changes no exact value', () => {
   const picks = fc.array(fc.nat(), { minLength: 5, maxLength: 40 });
   const property = fc.property(fc.constantFrom(...MODES), picks, (mode, choices) => {
     const [kept, restarted] = [new Pad(mode), new Pad(mode, { forgets: true })];
     for (const choice of choices) {
-      const keys = keysOn(kept);
+      const { keys } = kept;
       const action = { kind: 'key', key: keys[choice % keys.length] };
       expect(kept.act(action).turn.snapshot.length).toBeLessThanOrEqual(100);
       // A value that had to be rounded may go its own way from here.
@@ -41,7 +36,7 @@ test('a value too long to carry comes back marked as rounded', () => {
 
 test('a change to any one character is noticed', () => {
   const { snapshot } = new Pad().press('1 ÷ 7 × 3.0').turn;
-  expect(readSnapshot(snapshot)).toBeDefined();
+  expect(readSnapshot(snapshot, PLAIN_STYLE)).toBeDefined();
   for (let at = 0; at < snapshot.length; at++) {
     expect(
       readSnapshot(`${snapshot.slice(0, at)}${snapshot[at] === '8' ? '9' : '8'}${snapshot.slice(at + 1)}`),

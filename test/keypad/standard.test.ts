@@ -15,6 +15,11 @@ describe('entry', () =>
     1234567                   ⇒ 1,234,567
     12 ± 3                    ⇒ -123
     0 ±                       ⇒ 0
+    ± 5 + 2 =                 ⇒ = -3
+    6 × ± .5 =                ⇒ = -3
+    6 × ± ± 2 =               ⇒ = 12
+    6 + ± =                   ⇒ = 0
+    2 + 3 = ± 4               ⇒ 4
     5 ± ⌫                     ⇒ 0
     45.6 ⌫ ⌫ 7                ⇒ 457
   `));
@@ -63,6 +68,18 @@ describe('exact numbers', () => {
     });
     fc.assert(property, { seed: 11, numRuns: 300 });
   });
+});
+
+test.each([
+  ['2 × 4.5 + 3 × 2 =', ['With × and ÷ first: 15']],
+  ['20 − 6 ÷ 2 + 1 =', ['With × and ÷ first: 18']],
+  ['2 × 3 + 4 =', []],
+  ['2 + 3 × 1 =', []],
+  ['2 + 3 = × 4 =', []],
+  ['100 + 10 % × 2 =', []],
+])('after %s, the note on precedence is %o, after a restart too', (keys, notes) => {
+  for (const forgets of [false, true])
+    expect(new Pad('standard', { forgets }).press(keys).display.notes).toEqual(notes);
 });
 
 describe('clearing', () =>

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { MODES } from '../../src/keypad/state.js';
 import { formInput } from '../../src/keypad/turn.js';
 import { Pad } from '../support/pad.js';
 
@@ -48,3 +50,67 @@ test('units and variables come along', () => {
 
 test("a scientific keypad's own angle unit applies", () =>
   expect(type(new Pad('scientific').press('Deg'), 'cos(60)').line).toBe('= 0.5'));
+
+test('after any keys, Type changes neither the value nor its mark, untouched or in brackets', () => {
+  const picks = fc.array(fc.nat(), { minLength: 2, maxLength: 25 });
+  const property = fc.property(
+    fc.constantFrom(...MODES),
+    picks,
+    fc.constantFrom('en-US', 'de'),
+    fc.boolean(),
+    (mode, choices, locale, forgets) => {
+      const pad = new Pad(mode, { locale, forgets });
+      for (const choice of choices) {
+        const keys = pad.keys.filter((key) => !['clear', 'type', 'close', ...MODES].includes(key));
+        // Functions and finished results are where values get rounded, so they come often.
+        const likely = keys.filter((key) => /^(equals|ln|sqrt|square|2|3|divide|power|percent|reciprocal)$/.test(key));
+        const from = choice % 3 === 0 ? keys : likely;
+        pad.act({ kind: 'key', key: from[(choice >> 2) % from.length] });
+      }
+      const { line } = pad.press('=');
+      fc.pre(/^[=≈]/.test(line));
+      const closed = (text) => text + ')'.repeat(Math.max(0, text.split('(').length - text.split(')').length));
+      for (const edit of [(text) => text, (text) => `(${closed(text)})`, (text) => text, (text) => `(${text})`]) {
+        expect(type(pad, edit(inputOn(pad))).line, inputOn(pad)).toBe(line);
+      }
+    },
+  );
+  fc.assert(property, { seed: 10, numRuns: 1500 });
+});
+
+describe('a typed sum stays editable', () => {
+  test.each(MODES)('by Type on the %s keypad, after a restart too', (mode) => {
+    expect(inputOn(type(new Pad(mode), '40*3 + 2'))).toBe('40*3 + 2');
+    expect(inputOn(type(new Pad(mode, { forgets: true }), '40*3 + 2'))).toBe('40 × 3 + 2');
+  });
+
+  test.each([
+    ['40*3 + 25', '⌫ ⌫ 7 =', '= 147'],
+    ['gcd(12, 18) * (1 + 10%)', '⌫ ⌫ ⌫ ⌫ 0 =', '= 66'],
+    ['2 sec(60)', 'Deg', '= 4'],
+    ['sin(30)', 'Deg + 1 =', '= 1.5'],
+    ['tan(90)', 'Deg ⌫ ⌫ ⌫ 45 =', '= 1'],
+  ])('by keys: %s, then %s', (input, keys, line) => {
+    for (const forgets of [false, true])
+      expect(type(new Pad('scientific', { forgets }), input).press(keys).line).toBe(line);
+  });
+
+  test('from the ans that it first had', () => {
+    const pad = type(new Pad().press('50 + 50 ='), '* 2');
+    expect([inputOn(pad), type(pad, inputOn(pad).replace('2', '3')).line]).toEqual(['100 × 2', '= 300']);
+  });
+});
+
+test.each([
+  ['DEC', '7/2*2^1', '= 6', '6'],
+  ['DEC', '7.5', '= 7', '7'],
+  ['8-bit', 'max(200, 3)', '= 3', '3'],
+  ['8-bit Unsigned', '-1', '= 255', '255'],
+  ['DEC', '1.5 KiB to bytes', '= 1,536', '1536'],
+  ['HEX', 'FF + 10', '= 0x10F', '271'],
+  ['HEX', '0b11 + e', '= 0x11', '17'],
+  ['BIN', '101 + 9', '= 0b1110', '14'],
+])('on the programmer keypad in %s, %s shows what it keeps', (keys, input, line, ans) => {
+  const pad = type(new Pad('programmer').press(keys), input);
+  expect([pad.line, pad.data.ans]).toEqual([line, ans]);
+});

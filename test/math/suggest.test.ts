@@ -25,7 +25,8 @@ describe('suggestions', () => {
     `),
   )('%s shows its answer, in words that mean the same if they are sent', (input, text) => {
     expect(suggest(input, context, 100)[0]).toEqual({ text, input });
-    expect(calculate(text, context)).toEqual(calculate(input, context));
+    const [sent, meant] = [text, input].map((one) => calculate(one, context));
+    expect([sent.reading, sent.line, sent.defines]).toEqual([meant.reading, meant.line, meant.defines]);
   });
 
   test.each(

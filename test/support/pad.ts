@@ -1,5 +1,6 @@
 // A keypad without Discord, pressed by its labels.
 import { KEYS } from '../../src/keypad/keys.js';
+import { controlsOf } from '../../src/keypad/layouts.js';
 import { takeTurn } from '../../src/keypad/turn.js';
 import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
 
@@ -37,6 +38,12 @@ export class Pad {
       this.act({ kind: 'key', key: BY_LABEL.get(label) });
     }
     return this;
+  }
+
+  /** The keys that are on show. */
+  get keys() {
+    const { rows, menu } = controlsOf(this.turn.keypad, '.');
+    return [...rows.flat(), ...menu].filter(({ isEnabled }) => isEnabled).map(({ key }) => key);
   }
 
   get display() {

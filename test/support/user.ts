@@ -14,6 +14,8 @@ export const controlsOf = (message) =>
 
 export const markdownOf = (message) => flatten(message.components).find(({ type }) => type === 10)?.content ?? '';
 
+export const withoutPadding = (text) => text.replace(/[\u200b\u2007\u2800]/g, '');
+
 export class User {
   constructor(world, details) {
     this.world = world;
@@ -38,7 +40,7 @@ export class User {
 
   /** The text as a reader sees it. */
   get text() {
-    return markdownOf(this.message).replace(/^-# /gm, '').replace(/\\(.)/g, '$1');
+    return withoutPadding(markdownOf(this.message)).replace(/^-# /gm, '').replace(/\\(.)/g, '$1');
   }
 
   get line() {
@@ -56,6 +58,15 @@ export class User {
     expect(answer.failure).toBeUndefined();
     this.messageId = answer.messageId;
     if (answer.type === 6) await this.world.quiet();
+    // A pick that leads to a new message is answered with an empty edit, and the message follows.
+    if (answer.type === 7 && !answer.data.components) {
+      await this.world.quiet();
+      const newest = [...this.world.standIn.chat.messages.values()]
+        .filter((one) => one.interaction_metadata?.user.id === this.person.id)
+        .sort((a, b) => a.id.localeCompare(b.id))
+        .at(-1);
+      this.messageId = newest?.id ?? this.messageId;
+    }
     if (answer.type === 5) await vi.waitUntil(() => !this.message.isLoading, { timeout: 20_000 });
     return this;
   }
@@ -84,10 +95,7 @@ export class User {
   }
 
   async press(keys) {
-    for (const label of labelsOf(keys)) {
-      if (!this.labels.includes(label) && this.labels.includes('2nd')) await this.choose('2nd');
-      await this.choose(label);
-    }
+    for (const label of labelsOf(keys)) await this.choose(label);
     return this;
   }
 
@@ -103,6 +111,6 @@ export class User {
     const { custom_id: field, value = '' } = data.components[0].component;
     const submit = (text) =>
       this.follow(this.world.standIn.submit(this.person, this.messageId, data.custom_id, { [field]: text }));
-    return { value, submit };
+    return { id: data.custom_id, value, submit };
   }
 }

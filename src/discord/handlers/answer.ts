@@ -3,9 +3,11 @@ import { ApplicationCommandType, InteractionType } from 'discord.js';
 import { isMode } from '../../keypad/state.js';
 import { type TypedAnswer, unsealValue, VALUE_TAG } from '../../keypad/typed-answer.js';
 import { CalcError } from '../../math/errors.js';
+import type { Definition } from '../../math/scope.js';
 import type { Value } from '../../math/units/quantity.js';
 import type { KeptAnswer } from '../../sessions/recent.js';
 import { type Call, inTurn, type MessageCall, optionOf } from '../call.js';
+import { EDIT, type Question } from '../edit-ids.js';
 import { customIdsOf, isPrivate, textOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { answerPage, longerAnswerPage } from '../views/answer.js';
@@ -13,23 +15,42 @@ import { inputShownIn, problemDisplay, valueLineOf, withValueLine } from '../vie
 import { expressionForm } from '../views/form.js';
 import { NOT_SAVED, openKeypad } from './keypad.js';
 
-/** Works out the input, saves what it changes, and returns what to draw. It must run in the user's turn. */
-async function answer(call: Call, id: string, input: string): Promise<Page> {
+/** Keeps the values that are known, and adds those that the input has now used for the first time. */
+function merged(first: Definition[], used: Definition[]): Definition[] {
+  return [...first, ...used.filter((one) => 'value' in one && !first.some(({ name }) => name === one.name))];
+}
+
+/**
+ * Works out the input, saves what it changes, and returns what to draw. It must run in the user's turn.
+ * `first` is the question that is being edited, if any.
+ */
+async function answer(call: Call, id: string, input: string, first?: Question): Promise<Page> {
   const { sessions, runner, requester, user } = call;
+  const isLost = first !== undefined && first.given === undefined;
+  let given = first?.given ?? [];
   let typed: TypedAnswer;
   try {
-    const { outcome, isLost } = await sessions.update(user, (context) =>
-      runner.run(requester, 'answerTyped', input, context),
-    );
-    if (isLost) outcome.display.notes.push(NOT_SAVED);
-    typed = outcome;
+    const saved = await sessions.update(user, (context) => {
+      const { ans } = context.stored;
+      // An edit may come to use ans, which by then is this answer itself.
+      if (!first && ans) given = [{ name: 'ans', value: ans }];
+      const stored = { ...context.stored, given, ans: first && !isLost ? undefined : ans };
+      return runner.run(requester, 'answerTyped', input, { ...context, stored }, isLost);
+    });
+    typed = saved.outcome;
+    if (saved.isLost) typed.display.notes.push(NOT_SAVED);
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
     call.markRefused();
-    typed = { display: problemDisplay(error.toProblem()) };
+    typed = { display: problemDisplay(error.toProblem()), used: given };
   }
-  sessions.recent.put(user.id, id, { kind: 'answer', input, value: typed.value });
-  return answerPage(typed);
+  sessions.recent.put(user.id, id, {
+    kind: 'answer',
+    input,
+    value: typed.value,
+    given: isLost ? undefined : merged(given, typed.used),
+  });
+  return answerPage(typed, call.editIds.write(user.id, input, isLost ? undefined : typed.used));
 }
 
 async function replyWithAnswer(call: Call, input: string): Promise<void> {
@@ -73,10 +94,13 @@ export function openAnswerAsKeypad(call: MessageCall): Promise<void> {
   return call.turns.run(call.user.id, async () => openKeypad(call, { kind: 'load', value: valueOn(call) }));
 }
 
+const editIdOf = ({ message }: MessageCall): string => customIdsOf(message).find((id) => id.startsWith(EDIT)) ?? EDIT;
+
+const questionOn = (call: MessageCall): Question => keptOf(call) ?? call.editIds.read(call.user.id, editIdOf(call));
+
 export function editAnswer(call: MessageCall): Promise<void> {
-  return call.responder.showForm(
-    expressionForm('answer-form', keptOf(call)?.input ?? inputShownIn(textOf(call.message))),
-  );
+  const input = questionOn(call).input ?? inputShownIn(textOf(call.message));
+  return call.responder.showForm(expressionForm('answer-form', call.interaction.id, input));
 }
 
 /** The owner's answer changes in place. Anybody else gets a private one of their own. */
@@ -91,7 +115,7 @@ function redraw(call: MessageCall, render: (id: string) => Promise<Page>): Promi
 }
 
 export const submitAnswerForm = (call: MessageCall, input: string): Promise<void> =>
-  redraw(call, (id) => answer(call, id, input));
+  redraw(call, (id) => answer(call, id, input, call.isOwner ? questionOn(call) : undefined));
 
 export function showMoreDigits(call: MessageCall): Promise<void> {
   const { runner, requester, sessions, user } = call;
@@ -105,6 +129,6 @@ export function showMoreDigits(call: MessageCall): Promise<void> {
       valueLineOf(content),
       style,
     );
-    return longerAnswerPage(withValueLine(content, line), sealedValueOf(call), hasMoreDigits);
+    return longerAnswerPage(withValueLine(content, line), editIdOf(call), sealedValueOf(call), hasMoreDigits);
   });
 }

@@ -53,7 +53,10 @@ async function changed(call: Call, action: string | undefined, at: number, name:
 export function pressHistory(call: MessageCall, detail: string, choice: string): Promise<void> {
   const { messageId, message, responder } = call;
   const [action, at] = detail.split(':');
-  if (action === 'pick') responder.intent = 'private';
+  if (action === 'pick') {
+    responder.releaseMenu();
+    responder.intent = 'private';
+  }
   return call.turns.run(call.user.id, async () => {
     if (action === 'pick') return goOnFrom(call, choice);
     const page = await changed(call, action, Number(at), choice);

@@ -50,9 +50,12 @@ async function play(call: Call, id: string, otherwise: Starting, action: Action,
     turn = await compute(call, starting, action, changesMode);
   } catch (error) {
     if (!kept || !(error instanceof CalcError)) throw error;
-    turn = { ...kept, display: { expression: kept.expression, line: '', notes: [], problem: error.toProblem() } };
+    turn = {
+      ...kept,
+      display: { expression: kept.expression, panel: kept.panel, line: '', notes: [], problem: error.toProblem() },
+    };
   }
-  const { keypad, snapshot, indicator, display } = turn;
+  const { keypad, snapshot, indicator, decimalMark, display } = turn;
   if (display.problem) call.markRefused();
   const isClosed = action.kind === 'key' && action.key === 'close';
   const draft = action.kind === 'type' && display.problem ? action.input : undefined;
@@ -62,6 +65,8 @@ async function play(call: Call, id: string, otherwise: Starting, action: Action,
     snapshot,
     indicator,
     expression: display.expression,
+    panel: display.panel,
+    decimalMark,
     isClosed,
     draft,
   });
@@ -97,25 +102,32 @@ function playOwn(call: MessageCall, action: Action): Promise<void> {
   });
 }
 
+function guestKeypadOf(call: MessageCall): KeptKeypad | undefined {
+  const id = call.guests.get(call.user.id, call.messageId);
+  const kept = id === undefined ? undefined : keptOf(call, id);
+  return kept?.isClosed ? undefined : kept;
+}
+
 /** The first press on somebody else's keypad opens a private one, and later presses go to that. */
-function playAsGuest(call: MessageCall, key: Key): Promise<void> {
+function playAsGuest(call: MessageCall, action: Action): Promise<void> {
   const { guests, lanes, user, messageId, responder, interaction } = call;
-  const action: Action = key === 'close' || key === 'type' ? { kind: 'show' } : { kind: 'key', key };
+  const isClose = action.kind === 'key' && action.key === 'close';
+  responder.releaseMenu();
   // Claimed before the user's turn, so that of several presses that are deferred only the first promises a message.
-  if (!guests.get(user.id, messageId)) {
+  if (!isClose && !guests.get(user.id, messageId)) {
     guests.set(user.id, messageId, interaction.id);
     responder.intent = 'private';
   }
   return call.turns.run(user.id, async () => {
     const earlier = guests.get(user.id, messageId);
-    const kept = earlier === undefined ? undefined : keptOf(call, earlier);
-    const open = kept?.isClosed ? undefined : kept;
+    const open = guestKeypadOf(call);
     const start = (): Start =>
       open ? { from: 'kept', keypad: open.keypad } : { from: 'likeness', snapshot: snapshotOf(call.message) };
     const isReused = earlier !== undefined && open !== undefined && lanes.canReach(earlier);
-    const id = isReused ? earlier : interaction.id;
-    if (isReused) responder.acknowledge();
+    if (isReused || isClose) responder.acknowledge();
     else responder.intent = 'private';
+    if (isClose && !isReused) return;
+    const id = isReused ? earlier : interaction.id;
     guests.set(user.id, messageId, id);
     const page = await play(call, id, start, action);
     lanes.draw(id, isReused ? { render: () => page } : { render: () => page, responder });
@@ -128,18 +140,25 @@ async function openForm(call: MessageCall): Promise<void> {
   const ready = call.turns.run(user.id, async () => sessions.lastContext(user) ?? sessions.context(user));
   const context = await Promise.race([ready, sleep(MAX_FORM_WAIT_MS, undefined, patience).catch(() => undefined)]);
   patience.abort();
-  const kept = keptOf(call, messageId);
-  const start: Start = kept ? { from: 'kept', keypad: kept.keypad } : fromMessage(call);
+  const kept = call.isOwner ? keptOf(call, messageId) : guestKeypadOf(call);
+  const start: Start = kept
+    ? { from: 'kept', keypad: kept.keypad }
+    : call.isOwner
+      ? fromMessage(call)
+      : { from: 'new', mode: 'standard' };
   const input =
     kept?.draft ??
     withinBudget(INLINE_BUDGET, () => attempt(() => formInput(start, context ?? sessions.contextWithoutWaiting(user))));
-  await call.responder.showForm(expressionForm('keypad-form', typeof input === 'string' ? input : ''));
+  await call.responder.showForm(
+    expressionForm('keypad-form', call.interaction.id, typeof input === 'string' ? input : ''),
+  );
 }
 
-export function pressKey(call: MessageCall, key: Key): Promise<void> {
-  if (!call.isOwner) return playAsGuest(call, key);
-  return key === 'type' ? openForm(call) : playOwn(call, { kind: 'key', key });
-}
+const playOn = (call: MessageCall, action: Action): Promise<void> =>
+  call.isOwner ? playOwn(call, action) : playAsGuest(call, action);
+
+export const pressKey = (call: MessageCall, key: Key): Promise<void> =>
+  key === 'type' ? openForm(call) : playOn(call, { kind: 'key', key });
 
 export const submitKeypadForm = (call: MessageCall, input: string): Promise<void> =>
-  playOwn(call, { kind: 'type', input });
+  playOn(call, { kind: 'type', input });

@@ -12,6 +12,7 @@ import {
   ComponentType,
 } from 'discord.js';
 import type { Page, Upload } from '../payload.js';
+import { textWidth } from './steady.js';
 
 export const ACCENTS = { normal: 0x5865f2, problem: 0xda373c } as const;
 export const MAX_OPTIONS = 25;
@@ -39,9 +40,9 @@ export function menu(id: string, placeholder: string, options: APISelectMenuOpti
   return { type: ComponentType.StringSelect, custom_id: id, placeholder, options };
 }
 
-export function row(
-  ...components: APIComponentInMessageActionRow[]
-): APIActionRowComponent<APIComponentInMessageActionRow> {
+export type Row = APIActionRowComponent<APIComponentInMessageActionRow>;
+
+export function row(...components: APIComponentInMessageActionRow[]): Row {
   return { type: ComponentType.ActionRow, components };
 }
 
@@ -50,16 +51,36 @@ export const attachment = ({ name }: Upload): APIFileComponent => ({
   file: { url: `attachment://${name}` },
 });
 
-/** `parts` are the components as JSON, parted by commas. */
-export const boxed = (parts: string, accent: number): string =>
-  `[{"type":${ComponentType.Container},"accent_color":${accent},"components":[${parts}]}]`;
+/** The room that a 360 px phone leaves beside the avatar, and what buttons take of it. These are estimates. */
+const PIXELS = { row: 284, gap: 8, leastButton: 60, buttonPadding: 32, digit: 7.8 };
 
-export const asParts = (components: APIComponentInContainer[]): string => JSON.stringify(components).slice(1, -1);
+/** The buttons in order, in as few rows as will not wrap on a phone. */
+export function buttonRows(buttons: APIButtonComponentWithCustomId[]): Row[] {
+  const rows: Row[] = [];
+  let left = 0;
+  for (const one of buttons) {
+    const width = Math.max(PIXELS.leastButton, PIXELS.buttonPadding + textWidth(one.label ?? '') * PIXELS.digit);
+    if (width > left) {
+      rows.push(row());
+      left = PIXELS.row;
+    }
+    rows.at(-1)?.components.push(one);
+    left -= width + PIXELS.gap;
+  }
+  return rows;
+}
 
+/** The rows of controls stand under the container, whose padding would make them wrap on a phone. */
 export function page(
   components: APIComponentInContainer[],
   files: Upload[] = [],
   accent: number = ACCENTS.normal,
 ): Page {
-  return { components: boxed(asParts(components), accent), files };
+  const isRow = ({ type }: APIComponentInContainer): boolean => type === ComponentType.ActionRow;
+  const container = {
+    type: ComponentType.Container,
+    accent_color: accent,
+    components: components.filter((one) => !isRow(one)),
+  };
+  return { components: JSON.stringify([container, ...components.filter(isRow)]), files };
 }

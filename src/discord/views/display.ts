@@ -3,16 +3,14 @@ import type { Display } from '../../keypad/state.js';
 import type { Problem } from '../../math/errors.js';
 import { clip } from '../../math/format/clip.js';
 import type { Page } from '../payload.js';
-import { ACCENTS, page, type row, text } from './components.js';
+import { ACCENTS, page, type Row, text } from './components.js';
 import { codeBlock, codeSpan, fitted, heading, subtext, unescaped } from './markdown.js';
 
-/** Keeps an empty line's height, so that the keys do not move under a finger. */
-const BLANK_LINE = '-# \u2800';
 /** What a phone shows on one line. */
 const NOTE_WIDTH = 44;
 const CODE_WIDTH = 32;
 const MAX_EXPRESSION = 900;
-const MAX_MESSAGE = 300;
+export const MAX_MESSAGE = 300;
 
 /** The part of the source around the mistake, with marks under it. */
 function pointer(source: string, { start, end }: { start: number; end: number }): string {
@@ -43,15 +41,11 @@ function noteLines(notes: string[]): string[] {
   return lines.map(subtext);
 }
 
-/** With `keepsHeight`, a missing expression or note leaves a blank line. */
-export function displayText({ expression, line, notes, problem }: Display, keepsHeight = false): string {
-  const blank = keepsHeight ? [BLANK_LINE] : [];
+export function displayText({ expression, line, notes, panel = [], problem }: Display): string {
   const shortened = clip(expression, MAX_EXPRESSION);
-  const above = expression
-    ? [expression === problem?.source ? `-# ${codeSpan(shortened)}` : subtext(shortened)]
-    : blank;
-  const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines(notes)];
-  return fitted([...above, ...rest, ...(rest.length > 1 ? [] : blank)]);
+  const above = expression ? [expression === problem?.source ? `-# ${codeSpan(shortened)}` : subtext(shortened)] : [];
+  const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines([...panel, ...notes])];
+  return fitted([...above, ...rest]);
 }
 
 export const accentOf = ({ problem }: Display): number => (problem ? ACCENTS.problem : ACCENTS.normal);
@@ -62,7 +56,7 @@ export function problemDisplay(problem: Problem): Display {
   return { expression: span && source.length < CODE_WIDTH ? '' : source, line: '', notes: [], problem };
 }
 
-export const problemPage = (problem: Problem, ...controls: ReturnType<typeof row>[]): Page =>
+export const problemPage = (problem: Problem, ...controls: Row[]): Page =>
   page([text(displayText(problemDisplay(problem))), ...controls], [], ACCENTS.problem);
 
 const VALUE_LINE = /^#{1,3} (.*)$/m;

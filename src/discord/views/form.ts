@@ -3,8 +3,10 @@ import { type APIModalInteractionResponseCallbackData, ComponentType, TextInputS
 /** Discord's limit. Input past the calculator's own is refused with its reason, and kept for another try. */
 const MAX_LENGTH = 4000;
 
+/** Discord's apps keep a form's text by its id, and prefer that to the value sent. So `nonce` makes each id new. */
 export function expressionForm(
-  id: 'keypad-form' | 'answer-form',
+  kind: 'keypad-form' | 'answer-form',
+  nonce: string,
   input: string,
 ): APIModalInteractionResponseCallbackData {
   const field = {
@@ -16,7 +18,7 @@ export function expressionForm(
     ...(input !== '' && input.length <= MAX_LENGTH && { value: input }),
   } as const;
   return {
-    custom_id: id,
+    custom_id: `${kind}:${nonce}`,
     title: 'Calculator',
     components: [{ type: ComponentType.Label, label: 'Expression', component: field }],
   };

@@ -5,7 +5,7 @@ import type { Problem } from '../../math/errors.js';
 import { clip } from '../../math/format/clip.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
 import type { Page } from '../payload.js';
-import { button, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, row, text } from './components.js';
+import { button, buttonRows, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, type Row, row, text } from './components.js';
 import { problemPage } from './display.js';
 import { escaped, subtext } from './markdown.js';
 
@@ -66,7 +66,7 @@ function menus(
   action: string,
   titles: [string, string],
   options: Map<string, { label: string; description?: string }>,
-): ReturnType<typeof row>[] {
+): Row[] {
   const all = [...options].map(([value, option]) => ({ value, ...option }));
   return [all.slice(0, MAX_OPTIONS), all.slice(MAX_OPTIONS)].flatMap((part, at) =>
     part.length > 0 ? [row(menu(`history:${action}:${at}`, titles[at] ?? '', part))] : [],
@@ -91,11 +91,11 @@ export function historyPage(view: HistoryView, wanted: number): Page {
     text([title, ...lines.map(({ markdown }) => markdown), subtext(keeping)].join('\n')),
     ...menus('pick', ['Go on from a sum', 'Go on from an older sum'], sums),
     ...menus('remove', ['Remove a variable or function', 'Remove another'], names),
-    row(
+    ...buttonRows([
       ...(at > 0 ? [button(`history:page:${at - 1}`, 'Back')] : []),
       ...(at < pages.length - 1 ? [button(`history:page:${at + 1}`, 'Next')] : []),
       ERASE,
-    ),
+    ]),
   ]);
 }
 

@@ -1,7 +1,11 @@
 // Everything that a user may have written passes through here, and stays text.
 
-/** Also breaks what would become a mention, a link or an emoji. */
-export const escaped = (text: string): string => text.replace(/[\\*_~`|[\]<@]|:(?=\S)/g, '\\$&').replace(/\n/g, ' ');
+/** Also breaks what would become a mention, a link, an emoji, a quote or an item of a list. */
+export const escaped = (text: string): string =>
+  text
+    .replace(/[\\*_~`|[\]<@]|:(?=\S)|^[-+>#](?=[\s#>]|$)/g, '\\$&')
+    .replace(/^(\d+)\.(?!\d)/, '$1\\.')
+    .replace(/\n/g, ' ');
 
 export const unescaped = (markdown: string): string => markdown.replace(/\\(.)/g, '$1');
 

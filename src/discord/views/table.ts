@@ -1,6 +1,5 @@
 import { clip } from '../../math/format/clip.js';
-import type { Shown } from '../../math/format/number.js';
-import { asOperand } from '../../math/format/number.js';
+import { asOperand, type Shown } from '../../math/format/number.js';
 import type { Row, Table } from '../../math/tabulate.js';
 import type { Page } from '../payload.js';
 import { attachment, page, text } from './components.js';

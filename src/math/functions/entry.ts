@@ -4,6 +4,7 @@ import { divide, multiply } from '../numbers/arithmetic.js';
 import { fraction } from '../numbers/exact.js';
 import { isRational, type Real, ZERO } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
+import type { Losses } from '../numbers/words.js';
 import type { Arity } from '../syntax/tree.js';
 import { describeDimension } from '../units/dimensions.js';
 import { convert, dimensionOf, isAngle, plain, plainReal, single, type Units, type Value } from '../units/quantity.js';
@@ -20,6 +21,7 @@ export interface Trace {
   /** `ambiguous`: the user may well have meant the other unit, as in sin(30). */
   angle?: 'used' | 'ambiguous';
   isRandom?: boolean;
+  losses?: Losses;
   /** The arguments of `stats`. */
   sample?: Value[];
 }

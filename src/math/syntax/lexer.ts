@@ -1,5 +1,6 @@
 import { spend } from '../budget.js';
 import { CalcError, type Span } from '../errors.js';
+import { PREFIXES } from '../format/forms.js';
 import { findUnit } from '../units/catalogue.js';
 import type { Names } from './tree.js';
 
@@ -71,6 +72,20 @@ function firstWord(word: string, next: string, names: Names): string {
   return word;
 }
 
+const BARE_DIGITS = {
+  2: /[01][01_]*(?![\p{L}\d]|[.,]\d)/uy,
+  8: /[0-7][0-7_]*(?![\p{L}\d]|[.,]\d)/uy,
+  16: /(?!0b[01_]+\b)[\da-f][\da-f_]*(?![\p{L}\d]|[.,]\d)/iuy,
+} as const;
+
+/** Digits with no prefix, in the base that the names give. A user's own name, and the target of `to`, stay words. */
+function digitsInBase(text: string, at: number, names: Names, previous: Token | undefined): string | undefined {
+  const { base = 10 } = names;
+  const digits = base === 10 || previous?.text === 'to' ? undefined : matchAt(BARE_DIGITS[base], text, at);
+  const word = digits?.toLowerCase() ?? '';
+  return (word !== 'e' && names.isValue(word)) || names.arityOf(word) ? undefined : digits;
+}
+
 function unexpected(text: string, at: number): CalcError {
   const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
   const span = { start: at, end: at + character.length };
@@ -98,6 +113,20 @@ export function tokenize(text: string, names: Names, from = 0): Token[] {
     const previous = tokens[tokens.length - 1];
     const followsOperand = previous !== undefined && (previous.kind !== 'symbol' || ')!%|\'"'.includes(previous.text));
     let kind: Token['kind'] = 'number';
+    const digits = names.base && digitsInBase(text, at, names, previous);
+    if (digits) {
+      tokens.push({
+        kind,
+        text: PREFIXES[names.base ?? 10] + digits,
+        written: digits,
+        spaced,
+        start: at,
+        end: at + digits.length,
+      });
+      at += digits.length;
+      spaced = false;
+      continue;
+    }
     let written: string | undefined;
     if ((character >= '0' && character <= '9') || character === '.' || (character === ',' && !followsOperand)) {
       written = (character === '0' ? matchAt(IN_BASE, text, at) : undefined) ?? matchAt(DECIMAL, text, at);

@@ -22,7 +22,7 @@ import type { Cursor } from './cursor.js';
 import { readLiteral } from './literals.js';
 import { infixAt, isComparison, NOTATIONS, scaleAfterNumber } from './lookahead.js';
 import { LEVEL } from './precedence.js';
-import { type BinaryOperator, type Comparison, isPercentage, type Node } from './tree.js';
+import { type BinaryOperator, type Comparison, isPercentage, isSumOfPercentages, type Node } from './tree.js';
 import { readUnits, startsUnit } from './unit-phrase.js';
 
 /** One level of brackets can take several levels of recursion. */
@@ -114,7 +114,7 @@ export class Parser {
     if (operator === '^') return binary('^', left, this.exponent());
     const right = this.expression(level + 1);
     const isBare = right !== this.bracketed;
-    if ((operator === '+' || operator === '-') && isBare && isPercentage(right))
+    if ((operator === '+' || operator === '-') && isBare && isPercentage(right) && !isSumOfPercentages(left))
       return binary(`${operator}%`, left, right);
     // Nobody means "per radian" by `pi/2 rad`.
     if (operator === '/' && isBare && right.kind === 'quantity' && isAngle(right.units) && !this.mentionsUnit(left)) {

@@ -3,7 +3,14 @@ import { type NumberStyle, separatorOf } from '../format/style.js';
 import { findFunction } from '../functions/table.js';
 import { unitSuffix, unitText } from '../units/quantity.js';
 import { BINARY_LEVELS, LEVEL } from './precedence.js';
-import { type BinaryOperator, isCondition, isPercentage, type Node, type Statement } from './tree.js';
+import {
+  type BinaryOperator,
+  isCondition,
+  isPercentage,
+  isSumOfPercentages,
+  type Node,
+  type Statement,
+} from './tree.js';
 
 const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
   '-': '−',
@@ -16,7 +23,7 @@ const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
   '!=': '≠',
 };
 
-function levelOf(node: Node): number {
+export function levelOf(node: Node): number {
   switch (node.kind) {
     case 'binary':
       return BINARY_LEVELS[node.operator];
@@ -59,7 +66,8 @@ function writeCall(name: string, args: string[], style: NumberStyle): string {
   return `${entry?.name.toLowerCase() === name ? entry.name : name}(${isAmbiguous ? `(${list})` : list})`;
 }
 
-export function print(root: Node, style: NumberStyle): string {
+/** `written` gives the text of names that are not to be shown as themselves. */
+export function print(root: Node, style: NumberStyle, written?: Map<string, string>): string {
   const inside = (node: Node, level: number): string => (levelOf(node) < level ? `(${write(node)})` : write(node));
   const isWordy = (node: Node): boolean =>
     node.kind === 'binary' && /^[a-z]/.test(signOf(node)) && levelOf(node) < LEVEL.shift;
@@ -70,7 +78,7 @@ export function print(root: Node, style: NumberStyle): string {
       case 'number':
         return style.decimal === '.' ? node.text : node.text.replace('.', ',');
       case 'name':
-        return node.name === 'pi' ? 'π' : node.name;
+        return written?.get(node.name) ?? (node.name === 'pi' ? 'π' : node.name);
       case 'quantity': {
         const amount = inside(node.amount, LEVEL.power);
         // A percent sign before a word would read as mod.
@@ -95,7 +103,8 @@ export function print(root: Node, style: NumberStyle): string {
         const level = BINARY_LEVELS[operator];
         if (operator === '^') return `${inside(left, LEVEL.postfix)}^${inside(right, LEVEL.power)}`;
         if (operator === '*' && isCoefficient(left) && isPowerOfX(right)) return write(left) + write(right);
-        const isPlainPercentage = (operator === '+' || operator === '-') && isPercentage(right);
+        const isPlainPercentage =
+          (operator === '+' || operator === '-') && isPercentage(right) && !isSumOfPercentages(left);
         const isDivisorWithUnit = operator === '/' && right.kind === 'quantity';
         const rightLevel = isPlainPercentage || isDivisorWithUnit ? LEVEL.atom : level + 1;
         return `${operand(left, level)} ${signOf(node)} ${operand(right, rightLevel)}`;
@@ -109,7 +118,11 @@ export function printHead(name: string, parameters: string[] | undefined, style:
   return parameters ? `${name}(${parameters.join(separatorOf(style))})` : name;
 }
 
-export function printStatement({ head, body, notation }: Statement, style: NumberStyle): string {
+export function printStatement(
+  { head, body, notation }: Statement,
+  style: NumberStyle,
+  written?: Map<string, string>,
+): string {
   const start = head ? `${printHead(head.name, head.parameters, style)} = ` : '';
-  return start + print(body, style) + (notation ? ` to ${notation}` : '');
+  return start + print(body, style, written) + (notation ? ` to ${notation}` : '');
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../errors.js';
+import type { Base } from '../format/forms.js';
 import type { BitOperator } from '../numbers/bits.js';
 import type { Real } from '../numbers/real.js';
 import type { Units } from '../units/quantity.js';
@@ -48,6 +49,8 @@ export interface Arity {
 
 /** What the parser must know of names, since `a(2)` is a call or a product depending on `a`. All in lower case. */
 export interface Names {
+  /** A word of digits with no prefix is in this base, as on the programmer keypad. */
+  base?: Base | undefined;
   isValue(name: string): boolean;
   arityOf(name: string): Arity | undefined;
 }
@@ -87,3 +90,9 @@ export function isCondition(node: Node): boolean {
 
 export const isPercentage = (node: Node): boolean =>
   node.kind === 'unary' && (node.operator === '%' || (node.operator === '-' && isPercentage(node.operand)));
+
+/** `5%`, or `5% + 3%`. */
+export const isSumOfPercentages = (node: Node): boolean =>
+  node.kind === 'binary'
+    ? (node.operator === '+' || node.operator === '-') && isPercentage(node.right) && isSumOfPercentages(node.left)
+    : isPercentage(node);

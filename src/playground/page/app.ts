@@ -3,21 +3,20 @@ import type { Action } from '../actions.js';
 import type { Answer, Command, Message } from '../chat.js';
 import type { Welcome } from '../playground.js';
 import { startComposer } from './composer.js';
-import { byId, element, patch } from './dom.js';
+import { type Form, openForm, openMenu } from './dialogs.js';
+import { byId, patch } from './dom.js';
 import { drawMessage } from './messages.js';
-
-interface Form {
-  custom_id: string;
-  title: string;
-  components: { label: string; component: { custom_id: string; value?: string; placeholder?: string } }[];
-}
 
 const FORM_ANSWER = 9;
 const OFFLINE = 'The playground is not running. Start it again with npm start.';
-const log = byId('messages');
-const dialog = byId<HTMLDialogElement>('form');
 
-let user = '1';
+const log = byId('messages');
+const unseen = byId('unseen');
+const delay = byId<HTMLInputElement>('delay');
+const restart = byId<HTMLButtonElement>('restart');
+/** The messages whose press has not been answered yet. */
+const pending = new Set<string>();
+let user = sessionStorage.getItem('user') ?? '1';
 let commands: Command[] = [];
 let events: EventSource | undefined;
 
@@ -25,8 +24,8 @@ function notify(text: string): void {
   byId('notice').textContent = text;
 }
 
-async function send(action: Action): Promise<{ type: number; data: unknown } | undefined> {
-  const query = new URLSearchParams({ user, locale: navigator.language });
+async function send(action: Action, sender = user): Promise<{ type: number; data: unknown } | undefined> {
+  const query = new URLSearchParams({ user: sender, locale: navigator.language });
   const answer: Answer = await fetch(`/act?${query}`, { method: 'POST', body: JSON.stringify(action) }).then(
     (response) => response.json(),
     () => ({ failure: OFFLINE }),
@@ -35,67 +34,53 @@ async function send(action: Action): Promise<{ type: number; data: unknown } | u
   return 'failure' in answer ? undefined : answer;
 }
 
-function openForm({ custom_id, title, components }: Form, message: string): void {
-  const fields = components.map(({ label, component: { custom_id: name, value = '', placeholder = '' } }) =>
-    element(
-      'label',
-      {},
-      label,
-      element('input', { className: 'field', name, value, placeholder, required: true, autocomplete: 'off' }),
-    ),
+/** As in Discord's apps, a message takes one press at a time. Its keys are grey meanwhile, and presses are dropped. */
+async function press(action: Action & { message: string }): Promise<void> {
+  const [{ message }, sender] = [action, user];
+  const mark = (): void => void document.getElementById(message)?.toggleAttribute('data-pending', pending.has(message));
+  pending.add(message);
+  mark();
+  const answer = await send(action);
+  pending.delete(message);
+  mark();
+  if (answer?.type !== FORM_ANSWER || sender !== user) return;
+  const form = answer.data as Form;
+  openForm(form, async (fields) =>
+    Boolean(await send({ kind: 'submit', message, form: form.custom_id, fields }, sender)),
   );
-  const cancel = element('button', { type: 'button', onclick: () => dialog.close() }, 'Cancel');
-  const buttons = element('div', { className: 'row' }, cancel, element('button', { className: 'style-1' }, 'Submit'));
-  const form = element(
-    'form',
-    { method: 'dialog' },
-    element('h2', { className: 'heading level-2' }, title),
-    ...fields,
-    buttons,
-  );
-  form.onsubmit = () =>
-    void send({
-      kind: 'submit',
-      message,
-      form: custom_id,
-      fields: Object.fromEntries(new FormData(form)) as Record<string, string>,
-    });
-  dialog.replaceChildren(form);
-  dialog.showModal();
 }
 
-/** One after another, since separate requests could overtake each other on their way to the stand-in. */
-let presses: Promise<unknown> = Promise.resolve();
+/** The sign of a new reply stays until that reply has been in view. */
+const watcher = new IntersectionObserver((entries) => {
+  unseen.hidden = entries.at(-1)?.isIntersecting ?? true;
+  if (unseen.hidden) watcher.disconnect();
+});
 
-function press(control: HTMLButtonElement | HTMLSelectElement, value?: string): void {
-  const message = control.closest('article')?.id ?? '';
-  const action: Action = control.name
-    ? { kind: 'press', message, control: control.name, value }
-    : { kind: 'message-command', message, name: control.value };
-  presses = presses.then(async () => {
-    const answer = await send(action);
-    if (answer?.type === FORM_ANSWER) openForm(answer.data as Form, message);
-  });
-}
-
-function show(message: Message): void {
+function show(message: Message, isNew = false): void {
   const [old, fresh] = [document.getElementById(message.id), drawMessage(message, user, commands)];
-  if (old) patch(old, fresh);
+  fresh.toggleAttribute('data-pending', pending.has(message.id));
+  if (message.isDeleted) old?.remove();
+  else if (old) patch(old, fresh);
   else log.append(fresh);
+  if (old || !isNew) return;
+  watcher.disconnect();
+  watcher.observe(fresh);
 }
 
 function connect(): void {
   events?.close();
-  user = document.querySelector<HTMLInputElement>('#users :checked')?.value ?? user;
+  for (const radio of document.getElementsByName('user') as NodeListOf<HTMLInputElement>)
+    radio.checked = radio.value === user;
   events = new EventSource(`/events?user=${user}`);
   events.onerror = () => notify(OFFLINE);
   events.onmessage = ({ data }) => {
     const event: Welcome | Message = JSON.parse(data);
-    if (!('commands' in event)) return show(event);
+    if (!('commands' in event)) return show(event, true);
     ({ commands } = event);
+    delay.checked = event.isDelayed;
     notify('');
     log.replaceChildren();
-    event.messages.forEach(show);
+    for (const message of event.messages) show(message);
     // The page can be up a moment before the bot has registered its commands.
     if (commands.length === 0) setTimeout(connect, 300);
     else document.body.dataset.user = user;
@@ -103,13 +88,32 @@ function connect(): void {
 }
 
 log.addEventListener('click', ({ target }) => {
-  if (target instanceof HTMLButtonElement) press(target);
+  const message = target instanceof HTMLButtonElement && target.closest('article')?.id;
+  if (!message || pending.has(message)) return;
+  const { name: control, value, dataset } = target;
+  if (!dataset.options)
+    return void press(
+      control ? { kind: 'press', message, control } : { kind: 'message-command', message, name: value },
+    );
+  openMenu(JSON.parse(dataset.options), (picked, label) => {
+    // A menu shows its pick until the message is edited, and takes the same pick only once until then.
+    if (dataset.picked === picked) return;
+    dataset.picked = picked;
+    target.textContent = label;
+    void press({ kind: 'press', message, control, value: picked });
+  });
 });
-log.addEventListener('change', ({ target }) => {
-  if (!(target instanceof HTMLSelectElement)) return;
-  press(target, target.value);
-  target.value = '';
+byId('users').addEventListener('change', ({ target }) => {
+  user = (target as HTMLInputElement).value;
+  sessionStorage.setItem('user', user);
+  connect();
 });
-byId('users').addEventListener('change', connect);
+unseen.onclick = () => document.querySelector('main')?.scrollTo({ top: 0 });
+delay.onchange = () => void send({ kind: 'delay', isOn: delay.checked });
+restart.onclick = async () => {
+  restart.disabled = true;
+  if (await send({ kind: 'restart' })) notify('The bot has restarted and forgotten everything. Its keypads go on.');
+  restart.disabled = false;
+};
 startComposer({ commands: () => commands, send, notify });
 connect();

@@ -71,16 +71,19 @@ function actionOf(line: string, commands: Command[]): Action | string {
 
 export function startComposer(connection: Connection): void {
   let selected = -1;
+  /** Tab completes what has just been typed. Pressed again, it leaves the box. */
+  let hasTyped = false;
 
   async function refresh(): Promise<void> {
     const line = box.value;
     const offers = await offersFor(line, connection);
-    if (line !== box.value) return;
+    if (line !== box.value || document.activeElement !== box) return;
     selected = -1;
     list.replaceChildren(
       ...offers.map(({ label, detail = '', line: picked }) => {
         const onclick = (): void => {
           box.value = picked;
+          hasTyped = false;
           box.focus();
           void refresh();
         };
@@ -94,10 +97,14 @@ export function startComposer(connection: Connection): void {
     );
   }
 
-  box.addEventListener('input', () => void refresh());
+  box.addEventListener('input', () => {
+    hasTyped = true;
+    void refresh();
+  });
   box.addEventListener('keydown', (event) => {
     const offers = [...list.children] as HTMLElement[];
-    if (event.key === 'Escape') list.replaceChildren();
+    const completes = event.key === 'Tab' && !event.shiftKey && (hasTyped || selected >= 0);
+    if (event.key === 'Escape' || (event.key === 'Tab' && !completes)) return list.replaceChildren();
     if (offers.length === 0) return;
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       selected =
@@ -106,8 +113,7 @@ export function startComposer(connection: Connection): void {
           : (Math.max(selected, 0) + offers.length - 1) % offers.length;
       for (const [at, offer] of offers.entries()) offer.ariaSelected = `${at === selected}`;
       offers[selected]?.scrollIntoView({ block: 'nearest' });
-    } else if ((event.key === 'Tab' && !event.shiftKey) || (event.key === 'Enter' && selected >= 0))
-      offers[Math.max(selected, 0)]?.click();
+    } else if (completes || (event.key === 'Enter' && selected >= 0)) offers[Math.max(selected, 0)]?.click();
     else return;
     event.preventDefault();
   });

@@ -30,9 +30,9 @@ function component(part: Drawn, addressOf: (url?: string) => string): HTMLElemen
         part.label ?? '',
       );
     case 3: {
-      const options = (part.options ?? []).map(({ label, value }) => element('option', { value }, label));
-      const title = part.placeholder ?? '';
-      return element('select', { name, title }, element('option', { value: '', hidden: true }, title), ...options);
+      const menu = element('button', { className: 'menu', name, ariaHasPopup: 'menu' }, part.placeholder ?? '');
+      menu.dataset.options = JSON.stringify(part.options);
+      return menu;
     }
     case 10:
       return element('div', {}, ...markdown(part.content ?? ''));
@@ -84,7 +84,7 @@ export function drawMessage(message: Message, user: string, commands: Command[])
         ...(cause ? [element('span', { className: 'origin' }, cause)] : apps),
       ),
       element('p', { className: 'said' }, message.isLoading ? 'Thinking…' : content),
-      ...message.components.map((part) => component(part, addressOf)),
+      element('div', { className: 'components' }, ...message.components.map((part) => component(part, addressOf))),
       element('p', { className: 'subtext' }, isPrivate ? 'Only you can see this' : ''),
     ),
   );

@@ -1,0 +1,29 @@
+// Whole numbers of a fixed size, as a processor holds them.
+import { integer, isWhole, type Real } from './real.js';
+import { trunc, wholeNumber } from './rounding.js';
+
+export type WordSize = 8 | 16 | 32 | 64;
+
+export interface Word {
+  bits: WordSize;
+  isUnsigned: boolean;
+}
+
+/** What was given up to fit values into a word. */
+export interface Losses {
+  fraction?: boolean;
+  unit?: boolean;
+  wrap?: boolean;
+}
+
+export const wrap = (n: bigint, { bits, isUnsigned }: Word): bigint =>
+  isUnsigned ? BigInt.asUintN(bits, n) : BigInt.asIntN(bits, n);
+
+/** Drops the fraction, toward zero, and wraps what is left. */
+export function fitWord(x: Real, word: Word, losses: Losses): Real {
+  if (!isWhole(x)) losses.fraction = true;
+  const whole = wholeNumber(isWhole(x) ? x : trunc(x), 'This keypad');
+  const wrapped = wrap(whole, word);
+  if (wrapped !== whole) losses.wrap = true;
+  return integer(wrapped);
+}
