@@ -1,6 +1,7 @@
 // Wires the parts into a running calculator.
 import type { Logger } from 'pino';
 import { type Config, type DiscordConfig, portError, type SettingError } from './config.js';
+import type { Readiness } from './discord/application.js';
 import { Bot } from './discord/bot.js';
 import { loadEngine } from './math/numbers/gmp.js';
 import type { Monitor } from './operations/monitor.js';
@@ -10,14 +11,14 @@ import type { Store } from './sessions/store.js';
 import { Runner } from './work/runner.js';
 
 export interface App {
-  /** Resolves with the application's id. Rejects with a SettingError. */
-  start(): Promise<string>;
+  /** Rejects with a SettingError. */
+  start(): Promise<Readiness>;
   /** Resolves if Discord ends the connection for good. */
   refusal: Promise<SettingError>;
   stop(): Promise<void>;
 }
 
-type AppConfig = Pick<Config, 'redisUrl' | 'metrics' | 'maxSessions'>;
+type AppConfig = Pick<Config, 'redisUrl' | 'metrics' | 'maxSessions' | 'links'>;
 
 async function openStore({ redisUrl, maxSessions }: AppConfig, log: Logger): Promise<Store> {
   if (!redisUrl) return new MemoryStore(maxSessions);
@@ -30,13 +31,19 @@ export async function createApp(discord: DiscordConfig, config: AppConfig, log: 
   const sessions = new Sessions(store, config.maxSessions);
   const runner = new Runner();
   let monitor: Monitor | undefined;
-  const bot = new Bot(discord, { sessions, runner, log, observe: (...seen) => monitor?.observe(...seen) });
+  const bot = new Bot(discord, {
+    sessions,
+    runner,
+    log,
+    links: config.links ?? {},
+    observe: (...seen) => monitor?.observe(...seen),
+  });
 
   async function startMonitor({ host, port }: NonNullable<Config['metrics']>): Promise<void> {
     monitor = new (await import('./operations/monitor.js')).Monitor({
-      isGatewayUp: () => bot.isConnected(),
+      isGatewayUp: () => bot.gateway.isConnected(),
       isStoreUp: () => store.isHealthy(),
-      sessions: () => sessions.recent.size,
+      sessions: () => sessions.size,
       workerQueue: () => runner.queued,
     });
     const bound = await monitor.listen(host, port).catch((error) => Promise.reject(portError('METRICS_PORT', error)));
@@ -44,7 +51,7 @@ export async function createApp(discord: DiscordConfig, config: AppConfig, log: 
   }
 
   return {
-    refusal: bot.refusal,
+    refusal: bot.gateway.refusal,
     async start() {
       if (config.metrics) await startMonitor(config.metrics);
       return bot.start();

@@ -1,6 +1,5 @@
 // The settings: from the environment, then from .env. An empty value counts as unset.
-import { readFileSync } from 'node:fs';
-import { parse } from 'dotenv';
+import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 
 /** Its message is one line that names the setting and the remedy. It never quotes the value, which may be a secret. */
@@ -21,14 +20,38 @@ export interface Config {
   redisUrl: string | undefined;
   metrics: { host: string; port: number } | undefined;
   maxSessions: number;
+  links?: { privacy?: string | undefined; support?: string | undefined };
+  /** Settings that may not do what was meant. */
+  warnings: string[];
 }
 
-type Variables = Record<string, string | undefined>;
+export type Variables = Record<string, string | undefined>;
 
 const whole = (least: number, most: number): z.ZodType<number, string> =>
   z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(least).max(most));
 
 const port = whole(0, 65_535);
+
+const link = z
+  .url({ protocol: /^https?$/ })
+  .max(500)
+  .transform((url) => new URL(url).href)
+  .optional();
+
+/** Passwords come pasted as they are. One that is not already encoded for a URL is encoded here. */
+function withEncodedPassword(url: string): string {
+  const encoded = (part: string): string => {
+    try {
+      return encodeURIComponent(decodeURIComponent(part));
+    } catch {
+      return encodeURIComponent(part);
+    }
+  };
+  return url.replace(
+    /^(\w+:\/\/)([^:]*)(?::(.*))?@/s,
+    (_, scheme, user, password) => `${scheme}${encoded(user)}${password === undefined ? '' : `:${encoded(password)}`}@`,
+  );
+}
 
 const schema = z.object({
   DISCORD_TOKEN: z
@@ -47,7 +70,9 @@ const schema = z.object({
     .optional(),
   PORT: port.default(3000),
   REDIS_URL: z
-    .url({ protocol: /^rediss?$/, hostname: /./ })
+    .string()
+    .transform(withEncodedPassword)
+    .pipe(z.url({ protocol: /^rediss?$/, hostname: /./ }))
     .refine((url) => URL.canParse(url) && /^\/?\d*$/.test(new URL(url).pathname))
     .optional(),
   SHARD_COUNT: whole(1, 100_000).optional(),
@@ -62,7 +87,9 @@ const schema = z.object({
     .regex(/^[\w.:-]+$/)
     .default('127.0.0.1'),
   MAX_SESSIONS: whole(1, 5_000_000).default(100_000),
-  NODE_ENV: z.string().optional(),
+  PRIVACY_URL: link,
+  SUPPORT_URL: link,
+  NODE_ENV: z.string().toLowerCase().optional(),
 });
 
 type Name = keyof typeof schema.shape;
@@ -79,26 +106,13 @@ export const VARIABLES: Record<Name, string> = {
   METRICS_PORT: 'the port for /healthz and /metrics, from 0 to 65535',
   METRICS_HOST: 'the address that they listen on, such as 127.0.0.1 or 0.0.0.0',
   MAX_SESSIONS: 'the number of users to keep in memory, from 1 to 5000000',
+  PRIVACY_URL: 'the http or https address of your privacy policy, for /help',
+  SUPPORT_URL: 'the http or https address where users can report a problem, for /help',
   NODE_ENV: 'production, for JSON logs and no playground',
 };
 
 const malformed = (name: Name): SettingError =>
   new SettingError(`${name} is not valid. It must be ${VARIABLES[name]}.`);
-
-/** Windows tools save text with a byte order mark, and some as UTF-16. */
-export function readEnvFile(path: string): Variables {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    const { code } = error as { code?: string };
-    if (code === 'ENOENT') return {};
-    throw new SettingError(`Cannot read ${path} (${code}). Make it a file that this user may read, or remove it.`);
-  }
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
-  return parse(new TextDecoder(encoding).decode(bytes));
-}
 
 /** Quotes survive in values that come from `docker --env-file` or from `set` on Windows. */
 const clean = (value = ''): string | undefined =>
@@ -116,14 +130,44 @@ function shardsOf(count: number | undefined, ids: number[] | undefined): Discord
   return { count, ids: ids ?? Array.from({ length: count }, (_, id) => id) };
 }
 
+/** In the environment, only names that could not be another program's are taken in any letter case. */
+const lookUp = (variables: Variables, name: string, isAnyCase: boolean): string | undefined =>
+  clean(variables[name]) ??
+  (isAnyCase ? clean(Object.entries(variables).find(([key]) => key.toUpperCase() === name)?.[1]) : undefined);
+
+/** Only an address can hold a #. In any other value it starts a comment. */
+function fromFile(file: Variables, name: string, warnings: string[]): string | undefined {
+  const value = lookUp(file, name, true);
+  if (!value?.includes('#') || name.endsWith('_URL')) return value;
+  warnings.push(`${name} in .env has a # in its value. What follows it is taken for a comment`);
+  return clean(value.split('#')[0]);
+}
+
+function misspellings(file: Variables): string[] {
+  const names = Object.keys(VARIABLES);
+  return Object.keys(file).flatMap((key) => {
+    const upper = key.toUpperCase();
+    const meant = /^(BOT_|DISCORD_BOT_)?TOKEN$/.test(upper)
+      ? 'DISCORD_TOKEN'
+      : names.find((name) => name.length > 4 && distance(name, upper) <= 2);
+    return meant && !names.includes(upper) ? [`${key} in .env is not a setting. Did you mean ${meant}?`] : [];
+  });
+}
+
 export function readConfig(environment: Variables, file: Variables): Config {
-  const given = Object.keys(VARIABLES).map((name) => [name, clean(environment[name]) ?? clean(file[name])]);
+  const warnings = misspellings(file);
+  const given = Object.keys(VARIABLES).map((name) => [
+    name,
+    lookUp(environment, name, name.includes('_')) ?? fromFile(file, name, warnings),
+  ]);
   const parsed = schema.safeParse(Object.fromEntries(given));
   if (!parsed.success) throw malformed(parsed.error.issues[0]?.path[0] as Name);
   const { data } = parsed;
   const token = data.DISCORD_TOKEN;
   const isProduction = data.NODE_ENV === 'production';
   if (!token && isProduction) throw new SettingError(`DISCORD_TOKEN is not set. Set it to ${VARIABLES.DISCORD_TOKEN}.`);
+  if (!isProduction && data.NODE_ENV?.startsWith('prod'))
+    warnings.push('NODE_ENV is not production, though it looks like it');
   const shards = shardsOf(data.SHARD_COUNT, data.SHARD_IDS);
   return {
     discord: token ? { token, guildId: data.DISCORD_GUILD_ID, apiUrl: data.DISCORD_API_URL, shards } : undefined,
@@ -132,6 +176,8 @@ export function readConfig(environment: Variables, file: Variables): Config {
     redisUrl: data.REDIS_URL,
     metrics: data.METRICS_PORT === undefined ? undefined : { host: data.METRICS_HOST, port: data.METRICS_PORT },
     maxSessions: data.MAX_SESSIONS,
+    links: { privacy: data.PRIVACY_URL, support: data.SUPPORT_URL },
+    warnings,
   };
 }
 

@@ -1,8 +1,13 @@
 #!/usr/bin/env node
 // The command: reads its settings, runs the bot or the playground, and stops cleanly.
 import { readFileSync } from 'node:fs';
-import { type Config, portError, readConfig, readEnvFile, SettingError, VARIABLES } from './config.js';
+import { setFlagsFromString } from 'node:v8';
+import zlib from 'node:zlib';
+import { type Config, portError, readConfig, SettingError, VARIABLES } from './config.js';
+import { readEnvFile } from './env-file.js';
 import { createLog } from './operations/log.js';
+
+const HEAP_GROWTH_PERCENT = 70;
 
 const HELP = `Usage: discord-calculator [--help | --version]
 
@@ -28,15 +33,21 @@ async function run(config: Config): Promise<void> {
   const signalled = new Promise<undefined>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve(undefined));
   });
+  if (!zlib.crc32)
+    throw new SettingError(`Node ${process.version} is too old. Use 20.19 or a later 20, or 22.12 or later.`);
+  // On a large machine V8 would let the heap reach four times the live data before it collects.
+  if (!process.execArgv.some((flag) => /heap.growing/.test(flag)))
+    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   // discord.js would read these by itself, and take an empty one for zero.
   delete process.env.SHARD_COUNT;
   delete process.env.SHARDS;
-  const [log, { createApp }, { inviteLinks }, { logBug }] = await Promise.all([
+  const [log, { createApp }, { logBug }] = await Promise.all([
     createLog(config.isProduction),
     import('./app.js'),
-    import('./discord/bot.js'),
+
     import('./discord/bugs.js'),
   ]);
+  for (const warning of config.warnings) log.warn(warning);
   process.on('unhandledRejection', (error) => logBug(log, error, 'a task'));
   process.on('uncaughtException', (error) => logBug(log, error, 'an event'));
 
@@ -55,13 +66,12 @@ async function run(config: Config): Promise<void> {
     }));
   let app = await createApp(target, config, log);
   const serve = async (): Promise<SettingError> => {
-    const links = inviteLinks(await app.start());
+    const { isWorking, invitations } = await app.start();
     if ('address' in target)
       log.info(`No DISCORD_TOKEN is set, so this is the local playground. Open ${target.address}`);
-    else {
+    else if (isWorking) {
       log.info('The calculator is running');
-      log.info(`Add it to a server: ${links.server}`);
-      log.info(`Add it to your account: ${links.account}`);
+      for (const [where, link] of invitations) log.info(`Add it to ${where}: ${link}`);
     }
     return app.refusal;
   };

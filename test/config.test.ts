@@ -2,7 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readConfig, readEnvFile, VARIABLES } from '../src/config.js';
+import { readConfig, VARIABLES } from '../src/config.js';
+import { readEnvFile } from '../src/env-file.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'calculator-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -21,6 +22,32 @@ test.each([
   expect(fromFile(bytes).discord).toEqual({ token: 'a.b.c', shards: { count: 4, ids: [1, 3] } });
 });
 
+test.each([
+  'discord_token=a.b',
+  'set DISCORD_TOKEN=a.b',
+  'SET "DISCORD_TOKEN=a.b"',
+  '$env:DISCORD_TOKEN = "a.b"',
+  'DISCORD_TOKEN=a.b # mine',
+])('the line %s works', (line) => expect(fromFile(line)).toMatchObject({ discord: { token: 'a.b' }, warnings: [] }));
+
+test.each(['50%off', 'a#b', 'a/b?c@d:e', 'p%C3'])('the Redis password %s needs no encoding', (password) => {
+  const { redisUrl } = fromFile(`REDIS_URL=redis://me:${password}@127.0.0.1:7000/2`);
+  const url = new URL(redisUrl);
+  expect([decodeURIComponent(url.password), url.host, fromFile(`REDIS_URL=${redisUrl}`).redisUrl]).toEqual([
+    password,
+    '127.0.0.1:7000',
+    redisUrl,
+  ]);
+});
+
+test.each([
+  ['PORT=4000#mine', /^PORT in .env has a #/],
+  ['DISCORD_TOKN=a.b', /Did you mean DISCORD_TOKEN/],
+  ['NODE_ENV=prod', /^NODE_ENV/],
+])('the line %s gets a warning', (line, warning) =>
+  expect(fromFile(line).warnings).toEqual([expect.stringMatching(warning)]),
+);
+
 test('the environment wins over .env, unless its value is empty', () => {
   expect(readConfig({ PORT: '1', METRICS_PORT: ' ' }, { PORT: '2', METRICS_PORT: '3' })).toMatchObject({
     port: 1,
@@ -37,7 +64,8 @@ test('.env.example has every setting, and as it stands starts the playground', (
 
 test.each([
   ['DISCORD_TOKEN', { DISCORD_TOKEN: 'paste secret here' }],
-  ['DISCORD_TOKEN', { NODE_ENV: 'production' }],
+  ['DISCORD_TOKEN', { NODE_ENV: 'Production' }],
+  ['PRIVACY_URL', { PRIVACY_URL: 'javascript:secret' }],
   ['DISCORD_GUILD_ID', { DISCORD_GUILD_ID: 'secret server' }],
   ['DISCORD_API_URL', { DISCORD_API_URL: 'secret' }],
   ['DISCORD_API_URL', { DISCORD_API_URL: 'http://127.0.0.1/secret/v10' }],

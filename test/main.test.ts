@@ -55,6 +55,46 @@ test.each([
   expect(program.output).toMatch(new RegExp(`^.*\\b${name}\\b.*\n$`));
 });
 
+test('commands that Discord refuses are logged with its reason, and the bot does not claim to be running', async () => {
+  standIn.interfere = (call) =>
+    (call.startsWith('PUT') && { reply: [400, { code: 50035, message: 'Invalid Form Body' }] }) || undefined;
+  await start().prints(/refused the commands: Invalid Form Body/);
+  await sleep(1000);
+  expect(program.output).not.toContain('running');
+});
+
+test('a 503 at the first handshake is tried again, and reconnecting is logged', async () => {
+  standIn.gateway.failures = 1;
+  await start().prints(/Trying again[\s\S]*running/);
+  standIn.gateway.drop(4000);
+  expect(await program.prints(/Reconnecting[\s\S]*is back/)).toBeTruthy();
+});
+
+test('a used-up allowance of logins is named', async () => {
+  standIn.logins = 0;
+  expect([await start().exit, program.output]).toEqual([1, expect.stringContaining('allowance of logins')]);
+});
+
+test('an Interactions Endpoint URL is named', async () => {
+  standIn.application = { ...standIn.application, interactions_endpoint_url: 'https://a.example' };
+  await start().prints(/Interactions Endpoint URL/);
+  expect(program.output).not.toContain('running');
+});
+
+test('with User Install off it says so, asks for none, and keeps an Entry Point command', async () => {
+  standIn.application = { ...standIn.application, integration_types_config: { 0: {} } };
+  standIn.chat.commands = [{ type: 4, name: 'launch' }];
+  await start().prints(/User Install is off[\s\S]*integration_type=0/);
+  expect(program.output).not.toContain('integration_type=1');
+  expect([standIn.chat.commands[0].integration_types, standIn.chat.commands.at(-1).name]).toEqual([[0], 'launch']);
+});
+
+test('with DISCORD_GUILD_ID it prints only the link for that server', async () => {
+  await start({ DISCORD_GUILD_ID: GUILD }).prints(new RegExp(`guild_id=${GUILD}`));
+  await program.stop();
+  expect(program.output).not.toContain('integration_type=1');
+});
+
 test('a token that is reset while it runs ends it with the same line', async () => {
   await start().prints(/running/);
   standIn.gateway.drop(4004);

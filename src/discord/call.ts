@@ -7,6 +7,7 @@ import type { EditIds } from './edit-ids.js';
 import type { Guests } from './guests.js';
 import type { Lanes } from './lanes.js';
 import type { Responder } from './responder.js';
+import type { Links } from './views/help.js';
 
 export interface Services {
   sessions: Sessions;
@@ -14,6 +15,9 @@ export interface Services {
   lanes: Lanes;
   guests: Guests;
   editIds: EditIds;
+  /** By user, the latest keystroke that waits for its suggestions. */
+  keystrokes: Map<string, string>;
+  links: Links;
   /** By user. A handler joins it before its first `await`, so that actions take effect in the order they came. */
   turns: Queues;
 }
@@ -46,16 +50,4 @@ export function optionOf<T extends string | number | boolean>({ interaction }: C
       ? interaction.data.options?.find((one) => one.name === name)
       : undefined;
   return option && 'value' in option ? (option.value as T) : undefined;
-}
-
-/** Settles who sees a command's reply: its `private` option, or else the user's setting. */
-async function choosePrivacy(call: Call): Promise<void> {
-  const isPrivate = optionOf<boolean>(call, 'private') ?? (await call.sessions.prefersPrivate(call.user));
-  call.responder.intent = isPrivate ? 'private' : 'public';
-}
-
-/** Takes the user's turn for a command. Its privacy is settled meanwhile, since a long wait is deferred with it. */
-export async function inTurn<T>(call: Call, task: () => Promise<T>): Promise<T> {
-  const privacy = choosePrivacy(call);
-  return call.turns.run(call.user.id, () => privacy.then(task));
 }

@@ -103,11 +103,11 @@ const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
   { type: ApplicationCommandType.Message, name: 'Calculate' },
 ];
 
-const EVERYWHERE = {
-  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
-  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM, InteractionContextType.PrivateChannel],
-};
+const { GuildInstall, UserInstall } = ApplicationIntegrationType;
+const { Guild, BotDM, PrivateChannel } = InteractionContextType;
+const EVERYWHERE = { integration_types: [GuildInstall, UserInstall], contexts: [Guild, BotDM, PrivateChannel] };
+const WITH_THE_BOT = { integration_types: [GuildInstall], contexts: [Guild, BotDM] };
 
-/** Only global commands can say where they work. */
-export const commandsFor = (isGlobal: boolean): RESTPostAPIApplicationCommandsJSONBody[] =>
-  COMMANDS.map((command) => (isGlobal ? { ...command, ...EVERYWHERE } : command));
+/** Only global commands can say where they work, and only in ways that the application allows. */
+export const commandsFor = (isGlobal: boolean, hasUserInstall = true): RESTPostAPIApplicationCommandsJSONBody[] =>
+  COMMANDS.map((command) => (isGlobal ? { ...command, ...(hasUserInstall ? EVERYWHERE : WITH_THE_BOT) } : command));

@@ -2,7 +2,7 @@
 // Everyone who sees a message can read its ids, so the values are encrypted. docs/formats.md describes the format.
 
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { fromAscii, MAX_ID_LENGTH, seal, toAscii, unseal } from '../keypad/envelope.js';
+import { carriesWhole, fromAscii, MAX_ID_LENGTH, seal, toAscii, unseal } from '../keypad/envelope.js';
 import { DamagedData } from '../math/numbers/codec.js';
 import type { Definition } from '../math/scope.js';
 
@@ -11,6 +11,8 @@ export interface Question {
   input: string | undefined;
   /** The user's values as the input first saw them. Undefined if they are no longer known. */
   given: Definition[] | undefined;
+  /** The input is from somebody else's message, and so never sees the user's names. */
+  isForeign?: boolean | undefined;
 }
 
 export const EDIT = 'edit';
@@ -19,6 +21,10 @@ const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 8;
 const CHECK_BYTES = 4;
 const NOT_CARRIED = '?';
+const FOREIGN = '!';
+
+/** Whether the id holds both the input and the values. */
+export const holdsQuestion = (id: string): boolean => carriesWhole(id) && id.includes(';') && !id.includes(NOT_CARRIED);
 
 export class EditIds {
   private readonly secret: string;
@@ -29,10 +35,15 @@ export class EditIds {
   }
 
   /** What does not fit is left out: the input first, since the message also shows it. */
-  write(user: string, input: string, given: Definition[] | undefined): string {
+  write(user: string, { input = '', given, isForeign }: Question): string {
     const values = given?.flatMap((one) => ('value' in one ? `${one.name}=${one.value}` : [])).join(';');
-    const secret =
-      values && values.length < MAX_ID_LENGTH * 2 ? this.encrypt(user, values) : values === '' ? '' : NOT_CARRIED;
+    const secret = isForeign
+      ? FOREIGN
+      : values && values.length < MAX_ID_LENGTH * 2
+        ? this.encrypt(user, values)
+        : values === ''
+          ? ''
+          : NOT_CARRIED;
     const text = toAscii(input);
     const bodies = [`${secret};${text}`, secret, `${NOT_CARRIED};${text}`];
     return bodies.map((body) => seal(TAG, body)).find(Boolean) ?? (seal(TAG, NOT_CARRIED) as string);
@@ -42,9 +53,11 @@ export class EditIds {
   read(user: string, id: string): Question {
     try {
       const [secret = '', ...text] = unseal(TAG, id).split(';');
+      const isForeign = secret === FOREIGN;
       return {
         input: text.length > 0 ? fromAscii(text.join(';')) : undefined,
-        given: secret ? this.decrypt(user, secret) : [],
+        given: secret && !isForeign ? this.decrypt(user, secret) : [],
+        isForeign,
       };
     } catch (error) {
       if (error instanceof DamagedData) return { input: undefined, given: undefined };

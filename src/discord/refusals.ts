@@ -20,9 +20,26 @@ export function explainClose(code: number): SettingError {
   );
 }
 
-export function explainLogin(error: unknown): SettingError {
-  const { code, status } = causeOf(error);
+/** A gateway that refuses the handshake gives its status only in the error's text. */
+export function statusOf(error: unknown): number | undefined {
+  const refused = /^Unexpected server response: (\d+)/.exec(error instanceof Error ? error.message : '');
+  return refused ? Number(refused[1]) : causeOf(error).status;
+}
+
+export const isDiscordsFault = (error: unknown): boolean =>
+  (statusOf(error) ?? 0) >= 500 || statusOf(error) === 429 || causeOf(error).code === 'UND_ERR_SOCKET';
+
+export function explainStart(error: unknown): SettingError {
+  if (error instanceof SettingError) return error;
+  const [{ code }, status] = [causeOf(error), statusOf(error)];
   if (code === DiscordjsErrorCodes.TokenInvalid || status === 401) return refusedToken();
+  const reset = /^Not enough sessions.* resets at (\S+)/.exec(error instanceof Error ? error.message : '')?.[1];
+  if (reset)
+    return new SettingError(
+      `This bot has used up Discord's daily allowance of logins. Start it again after ${reset}, and look for a loop of restarts.`,
+    );
+  if (isDiscordsFault(error))
+    return new SettingError(`Discord keeps failing (${status ?? code}). Start the bot again later.`);
   return new SettingError(
     `Cannot reach Discord (${status ?? code}). Check the network, and DISCORD_API_URL if you have set it.`,
   );

@@ -19,7 +19,7 @@ import {
 } from './handlers/answer.js';
 import { autocomplete } from './handlers/autocomplete.js';
 import { moveGraph, runGraph } from './handlers/graph.js';
-import { runHelp } from './handlers/help.js';
+import { pickHelpTopic, runHelp } from './handlers/help.js';
 import { pressHistory, runHistory } from './handlers/history.js';
 import { pressKey, submitKeypadForm } from './handlers/keypad.js';
 import { runSettings } from './handlers/settings.js';
@@ -70,6 +70,7 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   ['answer-form', (call, _, text) => submitAnswerForm(call, text)],
   ['graph', moveGraph],
   ['history', pressHistory],
+  ['help', pickHelpTopic],
 ]);
 
 const APOLOGY = {
@@ -147,9 +148,11 @@ export class Router {
       const final = !isDelivered ? 'undelivered' : isDeferred ? 'deferred' : outcome;
       this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
     });
-    const { sessions, runner, lanes, guests, editIds, turns } = this.services;
+    const { sessions, runner, lanes, guests, editIds, keystrokes, links, turns } = this.services;
     return {
       editIds,
+      keystrokes,
+      links,
       sessions,
       runner,
       lanes,

@@ -1,5 +1,5 @@
 // The machine of the two keypads that edit an expression. A dialect supplies what differs between them.
-import { type Budget, withinBudget } from '../math/budget.js';
+import { type Budget, LEAST_BUDGET, withinBudget } from '../math/budget.js';
 import { attempt, CalcError } from '../math/errors.js';
 import type { Base } from '../math/format/forms.js';
 import type { Format } from '../math/format/number.js';
@@ -31,7 +31,7 @@ export interface Dialect<E extends Editor> {
 }
 
 /** A preview never goes to the worker: past this it gives way, and `=` does the work. */
-const PREVIEW_BUDGET: Budget = { cost: 8000, milliseconds: 100 };
+const PREVIEW_BUDGET: Budget = { cost: 8000, milliseconds: 30 };
 
 const dialectOf = (editor: Editor): Dialect<Editor> => (editor.mode === 'scientific' ? SCIENTIFIC : PROGRAMMER);
 
@@ -120,8 +120,8 @@ export function pressEditor(editor: Editor, key: Key, context: UserContext): Ste
 }
 
 /** While an expression is under way a failure is only a note: `1 ÷ 0` may yet become `1 ÷ 0.5`. */
-function preview(editor: Editor, format: Format): Lines {
-  const lines = withinBudget(PREVIEW_BUDGET, () =>
+function preview(editor: Editor, { format, isThrottled }: UserContext): Lines {
+  const lines = withinBudget(isThrottled ? LEAST_BUDGET : PREVIEW_BUDGET, () =>
     attempt(() => dialectOf(editor).lines(editor, editorResult(editor), format, false)),
   );
   if (!lines || lines instanceof CalcError)
@@ -135,10 +135,11 @@ function preview(editor: Editor, format: Format): Lines {
   return { ...lines, line: digitsText(editor.tokens).replace(/^[\d.]+/, (digits) => styled(digits, format.style)) };
 }
 
-export function displayEditor(editor: Editor, { format }: UserContext): Display {
+export function displayEditor(editor: Editor, context: UserContext): Display {
+  const { format } = context;
   const dialect = dialectOf(editor);
   const { tokens, cursor, result } = editor;
-  const { line, notes, panel } = result ? dialect.lines(editor, result, format, true) : preview(editor, format);
+  const { line, notes, panel } = result ? dialect.lines(editor, result, format, true) : preview(editor, context);
   const expression = result
     ? `${result.label ?? (closedText(editor, format.style) || '0')} =`
     : spell(tokens, dialect.spelling(editor, format.style), cursor);

@@ -49,3 +49,6 @@ export const toAscii = (text: string): string =>
 
 export const fromAscii = (text: string): string =>
   text.replace(/\\([\da-f]{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+
+/** True only of an id that had room to spare, and holds no rounded value. */
+export const carriesWhole = (id: string): boolean => /^[ -}]*$/.test(id);

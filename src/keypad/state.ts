@@ -84,6 +84,8 @@ export interface UserContext extends Context {
   memory: string | undefined;
   /** False while `angle` is only the default. */
   isAngleChosen: boolean;
+  /** Set for a user who has had their share of time: only the cheapest previews are made. */
+  isThrottled?: boolean;
 }
 
 /** What a key did. */

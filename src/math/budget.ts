@@ -1,5 +1,5 @@
 // Costly steps declare their estimated cost before they run, since a BigInt or MPFR call cannot be interrupted.
-// Costs are rough microseconds. They decide, so that a busy machine gives the same answers; the clock is a backstop.
+// Costs are rough microseconds. An estimate can be wrong, so the clock is checked too.
 
 export interface Budget {
   cost: number;
@@ -7,12 +7,15 @@ export interface Budget {
 }
 
 /** What the main thread may spend on one interaction. */
-export const INLINE_BUDGET: Budget = { cost: 12_000, milliseconds: 150 };
+export const INLINE_BUDGET: Budget = { cost: 12_000, milliseconds: 40 };
+
+/** What it may spend on a key of a user who has had more than their share. */
+export const LEAST_BUDGET: Budget = { cost: 400, milliseconds: 20 };
 
 /** Not a CalcError: code that recovers from a user's mistake must let this pass. */
 class OverBudget extends Error {}
 
-const COST_BETWEEN_CLOCK_CHECKS = 500;
+const COST_BETWEEN_CLOCK_CHECKS = 100;
 
 let remaining = Number.POSITIVE_INFINITY;
 let deadline = Number.POSITIVE_INFINITY;
@@ -41,6 +44,18 @@ export function withinBudget<T>(budget: Budget, work: () => T): T | undefined {
   } finally {
     remaining = outerRemaining;
     deadline = outerDeadline;
+  }
+}
+
+/** For work that is done once in a process's life, such as loading a table. It is not the fault of whoever comes first. */
+export function outsideBudget<T>(work: () => T): T {
+  const [started, before, until] = [performance.now(), remaining, deadline];
+  remaining = deadline = Number.POSITIVE_INFINITY;
+  try {
+    return work();
+  } finally {
+    remaining = before;
+    deadline = until + performance.now() - started;
   }
 }
 

@@ -63,6 +63,7 @@ export function calculate(input: string, context: Context): Answer {
     const outcome = head?.parameters
       ? defineFunction(statement, head.name, head.parameters, scope, context)
       : answer(statement, scope, context);
+    if (context.stored.isReadOnly) outcome.defines = undefined;
     if (outcome.defines) checkRoom(outcome.defines, context.stored);
     return outcome;
   });

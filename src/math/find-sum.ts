@@ -85,6 +85,8 @@ export function findSum(message: string, { format, stored }: Context): string | 
   const scope = new Scope(stored);
   const isSum = (text: string, isWholeMessage = false): boolean => {
     spend(10);
+    // A leading operator in chat is a bullet or emphasis, and never goes on from ans.
+    if (/^\s*([*/^:×÷·•]|to\b|per\b|times\b|->)/i.test(tidyCharacters(text))) return false;
     const statement = attempt(() => parseStatement(tidy(text), scope, format.style, () => false));
     return (
       !(statement instanceof CalcError) && !statement.head && doesSomething(text, statement, scope, isWholeMessage)

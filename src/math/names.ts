@@ -41,7 +41,7 @@ function explain(error: CalcError, source: string, stored: Definitions): CalcErr
   }
   if (CURRENCY_NAMES.has(word)) return noExchangeRates(span);
   if (stored.isUnavailable) return dataUnavailable();
-  const own = stored.definitions.map(({ name }) => name);
+  const own = stored.isForOwner ? stored.definitions.map(({ name }) => name) : [];
   const known = [
     ...own,
     ...FUNCTIONS.map(({ name }) => name),

@@ -20,6 +20,10 @@ export interface Definitions {
   given?: Definition[] | undefined;
   /** The store could not be read, so an unknown name may exist after all. */
   isUnavailable?: boolean;
+  /** Only their owner will read the reply, so a hint may name them. */
+  isForOwner?: boolean;
+  /** Names that the input sets are not kept. */
+  isReadOnly?: boolean;
 }
 
 export interface UserFunction {

@@ -15,6 +15,8 @@ interface Session {
 
 export class Gateway {
   shardCount = 1;
+  /** Handshakes that are yet to be answered with a 503. */
+  failures = 0;
   private readonly sessions = new Map<number, Session>();
   private readonly token: string;
 
@@ -22,7 +24,8 @@ export class Gateway {
     this.token = token;
     const sockets = new WebSocketServer({ noServer: true });
     server.on('upgrade', (request, stream, head) => {
-      if (isAllowed(request))
+      if (this.failures > 0 && this.failures--) stream.end('HTTP/1.1 503 Service Unavailable\r\n\r\n');
+      else if (isAllowed(request))
         sockets.handleUpgrade(request, stream, head, (socket) => this.greet(socket, `ws://${request.headers.host}`));
       else stream.destroy();
     });

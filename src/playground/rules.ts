@@ -127,7 +127,7 @@ const commands = z.array(
       description: upTo(100),
       options: z.array(commandOption).max(25),
     }),
-    z.object({ type: z.literal(3), name: upTo(32) }),
+    z.object({ type: z.literal([3, 4]), name: upTo(32) }),
   ]),
 );
 

@@ -2,7 +2,16 @@
 import { randomBytes } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Answer, Chat, type Data, type Files, type Message, type Person, type Reply } from './chat.js';
+import {
+  type Answer,
+  APPLICATION,
+  Chat,
+  type Data,
+  type Files,
+  type Message,
+  type Person,
+  type Reply,
+} from './chat.js';
 import { Gateway } from './gateway.js';
 import { closeServer, isLocalRequest, listenOnLoopback, readBody } from './loopback.js';
 import { checkCommands, flatten } from './rules.js';
@@ -36,6 +45,9 @@ export class StandIn {
   readonly chat = new Chat();
   readonly gateway: Gateway;
   apiUrl = '';
+  application: object = { id: APPLICATION, integration_types_config: { 0: {}, 1: {} } };
+  /** The logins that are left for the day. */
+  logins = 1000;
   /** Calls under way. */
   pending = 0;
   /** Sees each call as `METHOD /route`. */
@@ -143,7 +155,7 @@ export class StandIn {
     const { chat } = this;
     switch (call) {
       case 'GET /gateway/bot': {
-        const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
+        const limit = { total: 1000, remaining: this.logins, reset_after: 0, max_concurrency: 16 };
         return [
           200,
           {
@@ -153,6 +165,10 @@ export class StandIn {
           },
         ];
       }
+      case 'GET /applications/@me':
+        return [200, this.application];
+      case 'GET /applications/:id/commands':
+        return [200, chat.commands];
       case 'PUT /applications/:id/commands':
       case 'PUT /applications/:id/guilds/:id/commands': {
         const problems = checkCommands(body);

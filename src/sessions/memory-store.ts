@@ -1,34 +1,52 @@
+// Users' data in this process. Most users are idle, and one string each is far less for the garbage collector than objects.
+
 import { LRUCache } from 'lru-cache';
 import type { Change, Store } from './store.js';
 import { bytesOf, NEW_USER, type UserData } from './user-data.js';
 
-const AVERAGE_BYTES_A_USER = 2000;
+const AVERAGE_BYTES_A_USER = 1000;
+const ENTRY_BYTES = 100;
 /** Room for the largest record, however few users are kept. */
 const LEAST_BYTES = 1_000_000;
+const ACTIVE = { max: 500, maxSize: 5_000_000 };
 
-/** Bounded both in users and in bytes. Whoever has been idle longest goes first. */
-export function userCache(maxUsers: number): LRUCache<string, UserData> {
-  return new LRUCache({
-    max: maxUsers,
-    maxSize: LEAST_BYTES + maxUsers * AVERAGE_BYTES_A_USER,
-    sizeCalculation: bytesOf,
-  });
-}
+/** V8 takes two bytes a character once any character needs them. */
+const bytesOfText = (text: string): number => ENTRY_BYTES + text.length * (/[^\0-\xff]/.test(text) ? 2 : 1);
 
 export class MemoryStore implements Store {
   readonly isDurable = false;
-  private readonly users: LRUCache<string, UserData>;
+  /** Bounded both in users and in bytes. Whoever has been idle longest goes first. */
+  private readonly records: LRUCache<string, string>;
+  private readonly active = new LRUCache<string, UserData>({ ...ACTIVE, sizeCalculation: bytesOf });
 
   constructor(maxUsers: number) {
-    this.users = userCache(maxUsers);
+    this.records = new LRUCache({
+      max: maxUsers,
+      maxSize: LEAST_BYTES + maxUsers * AVERAGE_BYTES_A_USER,
+      sizeCalculation: bytesOfText,
+    });
+  }
+
+  get size(): number {
+    return this.records.size;
   }
 
   isHealthy(): boolean {
     return true;
   }
 
+  isCurrent(): boolean {
+    return true;
+  }
+
   peek(user: string): UserData {
-    return this.users.get(user) ?? NEW_USER;
+    const record = this.records.get(user);
+    if (record === undefined) return NEW_USER;
+    const known = this.active.get(user);
+    if (known) return known;
+    const data: UserData = JSON.parse(record);
+    this.active.set(user, data);
+    return data;
   }
 
   async read(user: string): Promise<UserData> {
@@ -37,20 +55,23 @@ export class MemoryStore implements Store {
 
   async update(user: string, change: Change): Promise<UserData> {
     for (;;) {
-      const before = this.peek(user);
+      const [record, before] = [this.records.peek(user), this.peek(user)];
       const after = await change(before);
       if (after === before) return after;
-      if (this.peek(user) !== before) continue;
-      this.users.set(user, after);
+      if (this.records.peek(user) !== record) continue;
+      this.records.set(user, JSON.stringify(after));
+      this.active.set(user, after);
       return after;
     }
   }
 
   async erase(user: string): Promise<void> {
-    this.users.delete(user);
+    this.records.delete(user);
+    this.active.delete(user);
   }
 
   close(): void {
-    this.users.clear();
+    this.records.clear();
+    this.active.clear();
   }
 }

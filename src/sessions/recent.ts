@@ -1,7 +1,7 @@
 // Each user's latest messages, with what they hold in full. A message always arrives on the same shard, so this
 // stays in the process. What is dropped from here comes back from the message itself.
 import { LRUCache } from 'lru-cache';
-import { valuesOf } from '../keypad/state.js';
+import { typedOf, valuesOf } from '../keypad/state.js';
 import type { Turn } from '../keypad/turn.js';
 import type { Real } from '../math/numbers/real.js';
 import { weightOf } from '../math/numbers/refine.js';
@@ -23,6 +23,7 @@ export interface KeptAnswer {
   value: Value | undefined;
   /** The user's values as the input first saw them. Undefined if they are no longer known. */
   given: Definition[] | undefined;
+  isForeign: boolean | undefined;
 }
 
 export interface KeptGraph {
@@ -31,7 +32,8 @@ export interface KeptGraph {
   pan: number;
 }
 
-export type Kept = KeptKeypad | KeptAnswer | KeptGraph;
+/** `isCarried` means that the message itself holds all that matters, so this copy only guards against a stale one. */
+export type Kept = (KeptKeypad | KeptAnswer | KeptGraph) & { isCarried?: boolean };
 
 interface Entry {
   id: string;
@@ -42,41 +44,62 @@ interface Entry {
 /** Of each kind, so that typed sums do not push out a keypad. */
 const MAX_MESSAGES = 8;
 const MAX_BYTES_A_USER = 500_000;
-const AVERAGE_BYTES_A_USER = 2000;
+const AVERAGE_BYTES_A_USER = 300;
+/** The users whose every recent message is kept. */
+const ACTIVE = { max: 2000, maxSize: 20_000_000 };
 
 /** A recipe also holds the digits last computed for each of its steps. */
 const bytesOfReal = (real: Real): number =>
   weightOf(real) * (real.kind === 'recipe' ? 50 + real.knownBits / 20 : 0.5) + 150;
 
-function bytesOf(kept: Kept): number {
-  if (kept.kind === 'graph') return 100;
-  const values = kept.kind === 'keypad' ? valuesOf(kept.keypad) : kept.value ? [kept.value] : [];
+const bytesOfNames = (names: Definition[] = []): number =>
+  names.reduce((sum, one) => sum + 100 + 2 * ('body' in one ? one.body : one.value).length, 0);
+
+function bytesOfKeypad({ keypad, expression, draft = '' }: KeptKeypad): number {
+  const typed = typedOf(keypad);
+  const terms = keypad.mode === 'standard' && keypad.phase !== 'error' ? keypad.held?.terms : undefined;
+  const values = [...valuesOf(keypad), ...(typed?.rounded ?? []), ...(terms ? [terms.finished, terms.current] : [])];
   const characters =
-    kept.kind === 'keypad' ? 5 * kept.expression.length + (kept.draft?.length ?? 0) : kept.input.length;
-  return Math.min(
-    Math.ceil(values.reduce((sum, { real }) => sum + bytesOfReal(real), 500 + 2 * characters)),
-    MAX_BYTES_A_USER,
-  );
+    5 * expression.length + draft.length + (typed ? typed.input.length + (typed.source?.length ?? 0) : 0);
+  return values.reduce((sum, { real }) => sum + bytesOfReal(real), 2 * characters + bytesOfNames(typed?.given));
 }
 
+function bytesOf(kept: Kept): number {
+  if (kept.kind === 'graph') return 100;
+  const held =
+    kept.kind === 'keypad'
+      ? bytesOfKeypad(kept)
+      : 2 * kept.input.length + bytesOfNames(kept.given) + (kept.value ? bytesOfReal(kept.value.real) : 0);
+  return Math.min(Math.ceil(500 + held), MAX_BYTES_A_USER);
+}
+
+const sizeCalculation = (entries: Entry[]): number => entries.reduce((sum, { bytes }) => sum + bytes, 0);
+
 export class Recent {
-  private readonly users: LRUCache<string, Entry[]>;
+  private readonly active: LRUCache<string, Entry[]>;
+  /** Of users who have been idle longer, only what their messages could not give back. */
+  private readonly idle: LRUCache<string, Entry[]>;
 
   constructor(maxUsers: number) {
-    this.users = new LRUCache({
-      max: maxUsers,
-      maxSize: MAX_BYTES_A_USER + maxUsers * AVERAGE_BYTES_A_USER,
-      sizeCalculation: (entries) => entries.reduce((sum, { bytes }) => sum + bytes, 0),
-    });
+    this.idle = new LRUCache({ maxSize: MAX_BYTES_A_USER + maxUsers * AVERAGE_BYTES_A_USER, sizeCalculation });
+    const dispose = (entries: Entry[], user: string, reason: string): void => {
+      const needed = reason === 'evict' ? entries.filter(({ kept }) => !kept.isCarried) : [];
+      if (needed.length > 0) this.idle.set(user, needed);
+    };
+    this.active = new LRUCache({ ...ACTIVE, max: Math.min(ACTIVE.max, maxUsers), sizeCalculation, dispose });
   }
 
   /** The number of users. */
   get size(): number {
-    return this.users.size;
+    return this.active.size + this.idle.size;
+  }
+
+  private entriesOf(user: string): Entry[] {
+    return this.active.get(user) ?? this.idle.get(user) ?? [];
   }
 
   get<K extends Kept['kind']>(user: string, id: string, kind: K): Extract<Kept, { kind: K }> | undefined {
-    const kept = this.users.get(user)?.find((entry) => entry.id === id)?.kept;
+    const kept = this.entriesOf(user).find((entry) => entry.id === id)?.kept;
     return kept?.kind === kind ? (kept as Extract<Kept, { kind: K }>) : undefined;
   }
 
@@ -84,15 +107,17 @@ export class Recent {
     const newest = { id, kept, bytes: bytesOf(kept) };
     let { bytes } = newest;
     let alike = 1;
-    const others = (this.users.get(user) ?? []).filter((entry) => {
+    const others = this.entriesOf(user).filter((entry) => {
       if (entry.id === id || (entry.kept.kind === kept.kind && ++alike > MAX_MESSAGES)) return false;
       bytes += entry.bytes;
       return bytes <= MAX_BYTES_A_USER;
     });
-    this.users.set(user, [newest].concat(others));
+    this.idle.delete(user);
+    this.active.set(user, [newest].concat(others));
   }
 
   erase(user: string): void {
-    this.users.delete(user);
+    this.active.delete(user);
+    this.idle.delete(user);
   }
 }

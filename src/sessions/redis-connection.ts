@@ -1,14 +1,19 @@
 // One connection that fails fast. After a command hangs, nothing more is sent until a new connection has answered.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createClient } from '@redis/client';
+
+import { ErrorReply } from '@redis/client';
 import type { Logger } from 'pino';
+import { type Link, openLink } from './redis-link.js';
 import { StoreUnavailable } from './store.js';
 
 const COMMAND_TIMEOUT_MS = 500;
 const CONNECT_TIMEOUT_MS = 2000;
 const RETRY_MS = 500;
-/** Finds a silent connection while no user is waiting on it. */
-const PING_MS = 2000;
+/** Finds a silent connection, or one that takes no writes, while no user is waiting on it. */
+const PROBE_MS = 2000;
+const PROBE = "redis.call('SET', KEYS[1], '') return redis.call('DEL', KEYS[1])";
+/** After these the server is no longer the one to talk to, and a new connection may find the one that is. */
+const MOVED_ON = new Set(['READONLY', 'CLUSTERDOWN', 'MASTERDOWN']);
 
 class Timeout extends Error {
   readonly code = 'TIMEOUT';
@@ -25,27 +30,35 @@ function withTimeout<T>(work: Promise<T>, milliseconds: number): Promise<T> {
 /** Such as ECONNREFUSED or WRONGPASS. The rest of a message could hold the address's password. */
 function causeOf(error: unknown): string {
   const { code, message } = error as { code?: string; message?: string };
-  return code ?? /^[A-Z]{3,}\b/.exec(message ?? '')?.[0] ?? 'CLOSED';
+  // Redis 6 wraps the cause of a script's failure in a longer message.
+  return code ?? (/\b(READONLY|OOM)\b/.exec(message ?? '') ?? /^[A-Z]{3,}\b/.exec(message ?? ''))?.[0] ?? 'CLOSED';
 }
 
-const newClient = (url: string) =>
-  createClient({ url, disableOfflineQueue: true, socket: { reconnectStrategy: false } });
+export interface Listener {
+  channel: string;
+  onMessage(message: string): void;
+  /** Messages may have been missed. */
+  onGap(): void;
+  onWritable(): void;
+}
 
 export class RedisConnection {
+  /** Whether the last write, or the last probe, was taken. */
+  isWritable = false;
+  /** False if Redis does not let this user subscribe. */
+  isListening = false;
   private readonly url: string;
+  private readonly listener: Listener;
   private readonly log: Logger;
   private readonly closing = new AbortController();
-  private client: ReturnType<typeof newClient> | undefined;
-  private state: 'new' | 'up' | 'down' = 'new';
-  private lastRefusal = '';
+  private attempt = new AbortController();
+  private link: Link | undefined;
+  private lastCause: string | undefined = '';
 
-  constructor(url: string, log: Logger) {
+  constructor(url: string, listener: Listener, log: Logger) {
     this.url = url;
+    this.listener = listener;
     this.log = log;
-  }
-
-  get isUp(): boolean {
-    return this.state === 'up';
   }
 
   /** Resolves after the first attempt, whatever came of it, and goes on watching. */
@@ -54,30 +67,27 @@ export class RedisConnection {
     void this.watch();
   }
 
-  async send(command: string[]): Promise<unknown> {
-    const { client } = this;
-    if (!client || !this.isUp) throw new StoreUnavailable();
+  async send(key: string, command: string[]): Promise<unknown> {
+    const { link, attempt } = this;
+    if (!link) throw new StoreUnavailable();
     try {
-      return await withTimeout(client.sendCommand(command), COMMAND_TIMEOUT_MS);
+      return await withTimeout(link.send(key, command), COMMAND_TIMEOUT_MS);
     } catch (error) {
-      const cause = causeOf(error);
-      if (error instanceof Timeout || !client.isReady) this.drop(client, error);
-      else if (cause !== this.lastRefusal) this.log.warn({ cause }, 'Redis refused a command');
-      this.lastRefusal = cause;
+      // Any other refusal is about this one record.
+      if (causeOf(error) !== 'WRONGTYPE') this.fail(attempt, error);
       throw new StoreUnavailable();
     }
   }
 
   close(): void {
     this.closing.abort();
-    this.state = 'down';
-    if (this.client?.isOpen) this.client.destroy();
+    this.drop();
   }
 
   private async watch(): Promise<void> {
     const { signal } = this.closing;
     for (let idle = 0; !signal.aborted; idle += RETRY_MS) {
-      if (!this.isUp || idle >= PING_MS) {
+      if (!this.isWritable || idle >= PROBE_MS) {
         idle = 0;
         await this.check();
       }
@@ -85,30 +95,57 @@ export class RedisConnection {
     }
   }
 
-  private async check(): Promise<void> {
-    const client = this.client ?? newClient(this.url).on('error', (error) => this.drop(client, error));
-    this.client = client;
-    try {
-      if (!client.isOpen) await withTimeout(client.connect(), CONNECT_TIMEOUT_MS);
-      await withTimeout(client.ping(), COMMAND_TIMEOUT_MS);
-      if (this.closing.signal.aborted) return;
-      if (!this.isUp) this.log.info('Connected to Redis');
-      this.state = 'up';
-    } catch (error) {
-      this.drop(client, error);
-    }
+  private async connect(attempt: AbortController): Promise<Link> {
+    const link = await openLink(this.url, (error) => this.fail(attempt, error), attempt.signal);
+    const { channel, onMessage } = this.listener;
+    const isListening = await link.subscribe(channel, onMessage).then(
+      () => true,
+      () => false,
+    );
+    attempt.signal.throwIfAborted();
+    this.isListening = isListening;
+    return link;
   }
 
-  private drop(client: ReturnType<typeof newClient>, error: unknown): void {
-    if (client !== this.client) return;
-    if (this.state !== 'down') {
-      this.log.warn(
-        { cause: causeOf(error) },
-        'Redis is unavailable: check REDIS_URL and the server. Sums go on without saved data',
-      );
+  private async check(): Promise<void> {
+    const { attempt } = this;
+    let { link } = this;
+    try {
+      link ??= await withTimeout(this.connect(attempt), CONNECT_TIMEOUT_MS);
+      const probe = async (to: Link): Promise<unknown> =>
+        Promise.all((await to.probeKeys()).map((key) => to.send(key, ['EVAL', PROBE, '1', key])));
+      await withTimeout(probe(link), this.link ? COMMAND_TIMEOUT_MS : CONNECT_TIMEOUT_MS);
+    } catch (error) {
+      // A full server can still be read, and its records erased.
+      if (!attempt.signal.aborted) this.link = link;
+      return this.fail(attempt, error, !link);
     }
-    this.state = 'down';
-    this.client = undefined;
-    if (client.isOpen) client.destroy();
+    if (attempt.signal.aborted || this.isWritable) return;
+    [this.link, this.isWritable, this.lastCause] = [link, true, undefined];
+    this.log.info('Connected to Redis');
+    this.listener.onWritable();
+  }
+
+  private fail(attempt: AbortController, error: unknown, isLost = false): void {
+    if (attempt.signal.aborted) return;
+    const cause = causeOf(error);
+    const isRefusal = !isLost && error instanceof ErrorReply && !MOVED_ON.has(cause);
+    if (cause !== this.lastCause && (isRefusal || !this.lastCause || error instanceof ErrorReply)) {
+      const what =
+        isRefusal || cause === 'READONLY'
+          ? 'Redis refuses writes'
+          : 'Redis is unavailable: check REDIS_URL and the server';
+      this.log.warn({ cause }, `${what}. Sums go on without saved data`);
+    }
+    this.lastCause = cause;
+    this.isWritable = false;
+    if (!isRefusal) this.drop();
+  }
+
+  private drop(): void {
+    [this.link, this.isWritable, this.isListening] = [undefined, false, false];
+    this.attempt.abort();
+    this.attempt = new AbortController();
+    this.listener.onGap();
   }
 }

@@ -12,8 +12,15 @@ export type Change = (data: UserData) => UserData | Promise<UserData>;
 export interface Store {
   /** Whether the data outlives the process. */
   readonly isDurable: boolean;
+  /** The number of users of whom this process holds something. */
+  readonly size: number;
+  /** Called when the store can be written to again. */
+  onRecovery?: (() => void) | undefined;
+  /** Whether it can be written to. */
   isHealthy(): boolean;
-  /** Without waiting: at least the settings, mode and memory, as this process last saw them. */
+  /** Whether `peek` is known to be up to date. */
+  isCurrent(user: string): boolean;
+  /** Without waiting: at least the settings, the mode and whether the memory holds something, as this process last saw them. */
   peek(user: string): UserData | undefined;
   read(user: string): Promise<UserData>;
   /** Atomic: if the data changes while `change` runs, it runs again. It returns its argument to write nothing. */

@@ -1,6 +1,7 @@
 // What is saved about a user, and how it changes. Values are held in their stored form, as text.
 import type { Changes, Sum } from '../keypad/changes.js';
 import type { Mode, UserContext } from '../keypad/state.js';
+import { detached } from '../math/format/clip.js';
 import { type Definition, withDefinition } from '../math/scope.js';
 import { formatOf, type Settings } from './settings.js';
 
@@ -18,6 +19,9 @@ const MAX_HISTORY = 50;
 
 export const NEW_USER: UserData = { settings: {}, mode: 'standard', definitions: [], history: [] };
 
+/** What is kept must hold no slice of the input, or it would take more memory than it is charged. */
+const copyOf = <T>(data: T): T => JSON.parse(JSON.stringify(data));
+
 /** Returns `data` itself if nothing changes, which spares the store a write. */
 export function applyChanges(data: UserData, changes: Changes | undefined): UserData {
   if (!changes) return data;
@@ -26,10 +30,10 @@ export function applyChanges(data: UserData, changes: Changes | undefined): User
   return {
     settings: angle ? { ...data.settings, angle } : data.settings,
     mode,
-    memory: memory ?? undefined,
-    ans,
-    definitions: defines ? withDefinition(data.definitions, defines) : data.definitions,
-    history: sum ? [sum, ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
+    memory: memory === null ? undefined : memory && detached(memory),
+    ans: ans && detached(ans),
+    definitions: defines ? withDefinition(data.definitions, copyOf(defines)) : data.definitions,
+    history: sum ? [copyOf(sum), ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
   };
 }
 
@@ -55,6 +59,9 @@ export function bytesOf({ memory = '', ans = '', definitions, history }: UserDat
   let characters = memory.length + ans.length;
   for (const { expression, line, value } of history) characters += 60 + expression.length + line.length + value.length;
   for (const definition of definitions)
-    characters += 60 + ('body' in definition ? definition.body : definition.value).length;
+    characters +=
+      60 +
+      definition.name.length +
+      ('body' in definition ? definition.body.length + 60 * definition.parameters.length : definition.value.length);
   return 300 + 2 * characters;
 }

@@ -1,8 +1,10 @@
-// Runs a job on the main thread if it fits a small budget, and otherwise in the worker.
-import { INLINE_BUDGET, withinBudget } from '../math/budget.js';
+// Runs a job on the main thread if it fits a small budget, and otherwise in the worker. Each user has a share of both.
+
+import { INLINE_BUDGET, LEAST_BUDGET, withinBudget } from '../math/budget.js';
 import { CalcError } from '../math/errors.js';
 import { LIMITS } from '../math/limits.js';
 import { type Job, type JobName, type Jobs, LIGHT_JOBS, perform } from './jobs.js';
+import { Meter } from './meter.js';
 import { Queues } from './queues.js';
 import { Thread } from './thread.js';
 
@@ -14,22 +16,62 @@ export interface Requester {
   mustRun?: boolean;
 }
 
+interface Waiting {
+  requester: Requester;
+  /** With false, the job is turned away. */
+  admit(isAdmitted: boolean): void;
+}
+
 const MAX_QUEUED = 32;
 const MAX_WAIT_MS = 4000;
+/** In milliseconds lately taken. A user who keeps just under `previews` takes about 1% of the main thread. */
+const MAIN_THREAD = { halfLife: 10_000, previews: 150, all: 400 };
+const WORKER = { halfLife: 30_000, all: 20_000 };
+/** Shorter jobs are not worth the meter's own cost. A longer one was held up by something else. */
+const CHARGED_MS = { least: 0.5, most: INLINE_BUDGET.milliseconds };
 
 const busy = (): CalcError =>
   new CalcError('busy', 'Busy: too much heavy work is waiting', {
     hint: 'Try again in a moment. Everyday sums still work.',
   });
 
+export const slowDown = (): CalcError =>
+  new CalcError('busy', 'Slow down: you have asked for a lot of heavy work', {
+    hint: 'Try again in a few seconds. Keypads still work.',
+  });
+
 const tooSlow = (): CalcError => new CalcError('limit', `This takes too long: the limit is ${LIMITS.seconds} seconds`);
 
+const isOverdue = ({ since, mustRun }: Requester): boolean => !mustRun && performance.now() - since > MAX_WAIT_MS;
+
 export class Runner {
-  /** Jobs in the worker's queue, the running one included. A user has at most one. */
-  queued = 0;
   private readonly thread = new Thread();
   private readonly users = new Queues();
-  private readonly shared = new Queues();
+  private readonly mainTime = new Meter(MAIN_THREAD.halfLife);
+  private readonly workerTime = new Meter(WORKER.halfLife);
+  private readonly waiting: Waiting[] = [];
+  private isWorking = false;
+
+  /** Jobs in the worker's queue, the running one included. A user has at most one. */
+  get queued(): number {
+    return this.waiting.length + Number(this.isWorking);
+  }
+
+  /** False for a user who has had their share of the main thread. */
+  hasPreviews(user: string): boolean {
+    return this.mainTime.usedBy(user) < MAIN_THREAD.previews;
+  }
+
+  /** Does `work` here and now, on the user's account. */
+  metered<T>(user: string, work: () => T): T {
+    const started = performance.now();
+    try {
+      return work();
+    } finally {
+      const taken = performance.now() - started;
+      if (taken > CHARGED_MS.least) this.mainTime.charge(user, Math.min(taken, CHARGED_MS.most));
+    }
+  }
 
   /** Rejects with a CalcError if the job does, takes too long, or cannot start in time. */
   async run<N extends JobName>(
@@ -37,9 +79,14 @@ export class Runner {
     name: N,
     ...args: Parameters<Jobs[N]>
   ): Promise<ReturnType<Jobs[N]>> {
+    const { user, mustRun } = requester;
+    const used = this.mainTime.usedBy(user);
+    if (!mustRun && used > MAIN_THREAD.all) throw slowDown();
     const job = { name, args };
-    const inline = name in LIGHT_JOBS ? withinBudget(INLINE_BUDGET, () => perform(LIGHT_JOBS, job)) : undefined;
-    const result = inline ? inline.result : await this.users.run(requester.user, () => this.enqueue(job, requester));
+    const budget = mustRun && used > MAIN_THREAD.previews ? LEAST_BUDGET : INLINE_BUDGET;
+    const inline =
+      name in LIGHT_JOBS ? this.metered(user, () => withinBudget(budget, () => perform(LIGHT_JOBS, job))) : undefined;
+    const result = inline ? inline.result : await this.users.run(user, () => this.inWorker(job, requester));
     return result as ReturnType<Jobs[N]>;
   }
 
@@ -47,19 +94,41 @@ export class Runner {
     return this.thread.stop();
   }
 
-  private async enqueue(job: Job, { since, mustRun }: Requester): Promise<unknown> {
-    const isOverdue = (): boolean => !mustRun && performance.now() - since > MAX_WAIT_MS;
-    if (isOverdue() || (!mustRun && this.queued >= MAX_QUEUED)) throw busy();
-    this.queued++;
-    try {
-      const verdict = await this.shared.run('worker', () =>
-        isOverdue() ? Promise.reject(busy()) : this.thread.run(job),
-      );
-      if ('result' in verdict) return verdict.result;
-      if ('problem' in verdict) throw new CalcError(verdict.problem.code, verdict.problem.message, verdict.problem);
-      throw 'bug' in verdict ? verdict.bug : tooSlow();
-    } finally {
-      this.queued--;
-    }
+  /** Whoever has used the worker least lately comes first. */
+  private sortWaiting(): void {
+    const used = new Map(this.waiting.map((one) => [one, this.workerTime.usedBy(one.requester.user)]));
+    this.waiting.sort((a, b) => (used.get(a) ?? 0) - (used.get(b) ?? 0));
+  }
+
+  private takeTurn(requester: Requester): Promise<boolean> {
+    return new Promise((admit) => {
+      this.waiting.push({ requester, admit });
+      if (!this.isWorking) return this.admitNext();
+      this.sortWaiting();
+      const last = this.queued > MAX_QUEUED ? this.waiting.findLastIndex((one) => !one.requester.mustRun) : -1;
+      if (last >= MAX_QUEUED - 1) this.waiting.splice(last, 1)[0]?.admit(false);
+    });
+  }
+
+  private admitNext(): void {
+    for (const late of this.waiting.filter((one) => isOverdue(one.requester)))
+      this.waiting.splice(this.waiting.indexOf(late), 1)[0]?.admit(false);
+    this.sortWaiting();
+    const next = this.waiting.shift();
+    this.isWorking = next !== undefined;
+    next?.admit(true);
+  }
+
+  private async inWorker(job: Job, requester: Requester): Promise<unknown> {
+    const { user, mustRun } = requester;
+    if (!mustRun && this.workerTime.usedBy(user) > WORKER.all) throw slowDown();
+    if (!(await this.takeTurn(requester))) throw busy();
+    const started = performance.now();
+    const verdict = await this.thread.run(job);
+    this.workerTime.charge(user, performance.now() - started);
+    this.admitNext();
+    if ('result' in verdict) return verdict.result;
+    if ('problem' in verdict) throw new CalcError(verdict.problem.code, verdict.problem.message, verdict.problem);
+    throw 'bug' in verdict ? verdict.bug : tooSlow();
   }
 }

@@ -20,7 +20,9 @@ export default async function () {
     await calculator.crowd(target - users - usersInComparison, ['7', 'sqrt', 'equals']);
     const [ours, theirs] = await compare();
     users = target;
-    const { heap, rss, timers } = await calculator.usage(true);
+    // Before the forced collection, which an operator's process never gets.
+    const { rss } = await calculator.usage();
+    const { heap, timers } = await calculator.usage(true);
     table[`${target} users`] = {
       'heap, MB': figure(heap / 1e6),
       'kB a session': figure((heap - empty.heap) / (Math.min(target, USERS[1]) - usersInComparison) / 1000),

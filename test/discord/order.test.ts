@@ -156,7 +156,7 @@ test('an event that the gateway sends twice counts once', async () => {
 
 test('a bug gets a private apology, and a log line without what the user typed', async () => {
   const user = await (await open()).press('1');
-  vi.spyOn(Sessions.prototype, 'lastContext').mockImplementationOnce(() => {
+  vi.spyOn(Sessions.prototype, 'currentContext').mockImplementationOnce(() => {
     throw new TypeError('cannot handle my-secret-sum');
   });
   const apology = await user.at(user.messageId).press('2');

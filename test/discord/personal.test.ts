@@ -3,7 +3,7 @@ import { EXAMPLES } from '../../src/discord/views/help.js';
 import { typed } from '../support/typing.js';
 import { useWorld } from '../support/world.js';
 
-const world = useWorld();
+const world = useWorld(() => ({ links: { privacy: 'https://a.example/privacy' } }));
 
 describe('/history', () => {
   test('privately lists sums of both kinds, the memory and the names', async () => {
@@ -41,13 +41,17 @@ describe('/history', () => {
   test('removes one variable', async () => {
     const user = await (await world.user().calc('a = 1')).calc('b = 2');
     await (await user.run('history')).choose('a');
+    expect((await user.at().calc('a')).line).toBe('= 1');
+    await user.choose('Yes, remove');
     expect([(await user.calc('a')).line, (await user.calc('b')).line]).toEqual(['⚠ Unknown name: a', '= 2']);
   });
 
-  test('one button erases everything', async () => {
+  test('erases everything, once that is confirmed', async () => {
     const user = await (await world.user().run('settings', { digits: 3 })).calc('a = 1');
     await (await user.run('calc')).press('5 M+ Scientific');
     await (await user.run('history')).choose('Erase all my data');
+    expect((await user.at().calc('a')).line).toBe('= 1');
+    await user.choose('Yes, erase');
     expect((await user.run('history')).text).toBe((await world.user().run('history')).text);
     expect([(await user.calc('ans')).line[0], (await user.calc('1/3')).line]).toEqual(['⚠', '≈ 0.3333333333333333']);
     expect((await (await user.run('calc')).press('MR')).line).toBe('0');
@@ -104,6 +108,11 @@ describe('/help', () => {
   });
 
   test.each(EXAMPLES)('its example of %s is right', (_, input, line) => expect(typed(input).line).toBe(line));
+
+  test("says what is stored, with the operator's links", async () => {
+    const user = await (await world.user().run('help')).choose('What is stored');
+    expect(user.text).toMatch(/last 50 sums[\s\S]*\[Privacy policy\]\(<https:\/\/a.example\/privacy>\)$/);
+  });
 
   test('looks up a function, by any of its names', async () => {
     expect((await world.user().run('help', { function: 'Choose' })).line).toBe('nCr(n, r)');

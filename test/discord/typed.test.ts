@@ -142,6 +142,23 @@ describe('suggestions', () => {
     expect((await user.calc('n + ans')).line).toBe('= 2');
   });
 
+  test('of keystrokes that arrive together, only the last is worked out', async () => {
+    const user = world.user();
+    const answers = await Promise.all(
+      ['1', '12', '12*', '12*3'].map((text) => user.suggestions('calc', 'expression', text)),
+    );
+    expect([answers[0], answers[3][0].name]).toEqual([[], '12*3 = 36']);
+  });
+
+  test('a user who overspends loses previews and is told to slow down, while keys still work', async () => {
+    const user = await (await world.user().calc(SLOW)).run('calc');
+    const preview = async () => (await user.suggestions('calc', 'expression', 'f(80)'))[0].name;
+    await expect.poll(preview, { interval: 0, timeout: 30_000 }).toContain('slow down');
+    const answer = async () => (await user.at().calc(`${'1/7 + 2^900/3^500 + '.repeat(90)}1`)).line;
+    await expect.poll(answer, { interval: 0, timeout: 30_000 }).toMatch(/^⚠ Slow down/);
+    expect([(await user.press('6 × 7 =')).line, (await calc('2+2')).line]).toEqual(['= 42', '= 4']);
+  });
+
   test.each([
     ['calc', 'expression', ''],
     ['graph', 'expression', ''],
@@ -186,8 +203,7 @@ describe('heavy work', () => {
 
 test('Calculate works out the sum in a message, or says privately that there is none', async () => {
   const user = world.user();
-  const calculate = (text) =>
-    user.at().follow(world.standIn.messageCommand(user.person, 'Calculate', world.standIn.chat.say(user.person, text)));
+  const calculate = (text) => user.calculate(text);
   expect(await calculate('so what is 19 * 3?')).toMatchObject({ line: '= 57', isPrivate: false });
   expect(await calculate('good morning')).toMatchObject({ line: '⚠ There is no sum in that message', isPrivate: true });
 });

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:tls';
 import { createClient } from '@redis/client';
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -46,6 +48,25 @@ test.each(['{"version":2,"novel":true}', '{"version":1', ''])('the record "%s" i
 test('a write that Redis refuses is reported, and the connection stays', async () => {
   await raw.configSet('maxmemory', '1');
   await expect(stores[0].update('full', remember)).rejects.toThrow(StoreUnavailable);
+  expect(stores[0].isHealthy()).toBe(false);
   await raw.configSet('maxmemory', '0');
   expect((await stores[0].update('full', remember)).memory).toBe('1');
+});
+
+test('a server that has become a replica is not healthy, and is found again once it is a primary', async () => {
+  const health = () => expect.poll(() => stores[0].isHealthy(), { timeout: 15_000 });
+  await raw.sendCommand(['REPLICAOF', '127.0.0.1', '9']);
+  await health().toBe(false);
+  await raw.sendCommand(['REPLICAOF', 'NO', 'ONE']);
+  await health().toBe(true);
+});
+
+test("rediss:// sends the server's name", async () => {
+  const names = [];
+  const SNICallback = (name, done) => done(new Error(`${names.push(name)}`));
+  const server = createServer({ SNICallback }).on('tlsClientError', () => undefined);
+  await once(server.listen(0, 'localhost'), 'listening');
+  (await RedisStore.open(`rediss://localhost:${server.address().port}`, 1, pino({ enabled: false }))).close();
+  server.close();
+  expect(names[0]).toBe('localhost');
 });

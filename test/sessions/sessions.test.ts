@@ -14,7 +14,7 @@ describe('the memory store', () => {
 
   test.each([
     ['users', 3, '1'],
-    ['bytes', 1000, '1'.repeat(400_000)],
+    ['bytes', 1000, '1'.repeat(600_000)],
   ])('is bounded in %s, and drops whoever has been idle longest', async (_, maxUsers, memory) => {
     const small = new MemoryStore(maxUsers);
     for (const user of ['a', 'b', 'c', 'a', 'd']) await small.update(user, (data) => ({ ...data, memory }));
@@ -56,6 +56,14 @@ describe('recent messages', () => {
     recent.put('user', '0', { kind: 'graph', zoom: 0, pan: 0 });
     for (let id = 1; id <= 10; id++) recent.put('user', `${id}`, answer());
     expect([keptIds(recent, 'answer', 11), keptIds(recent, 'graph', 11)]).toEqual([[3, 4, 5, 6, 7, 8, 9, 10], [0]]);
+  });
+
+  test('of an idle user, only what the message cannot give back is kept', () => {
+    const recent = new Recent(1);
+    recent.put('user', '0', { ...answer(), isCarried: true });
+    recent.put('user', '1', answer());
+    recent.put('other', '0', answer());
+    expect(keptIds(recent, 'answer', 2)).toEqual([1]);
   });
 
   test('and fewer if they are large', () => {

@@ -23,7 +23,7 @@ export function storeContract(handles) {
     const [[one, other], user] = [handles(), snowflake()];
     await one.update(user, () => FULL);
     expect([await other.read(user), await other.read(snowflake())]).toEqual([FULL, NEW_USER]);
-    expect(one.peek(user)).toMatchObject({ settings: FULL.settings, mode: FULL.mode, memory: FULL.memory });
+    expect(one.peek(user)).toMatchObject({ settings: FULL.settings, mode: FULL.mode, memory: expect.any(String) });
   });
 
   test('changes made at once are all kept', async () => {
@@ -34,6 +34,14 @@ export function storeContract(handles) {
     };
     await Promise.all(Array.from({ length: 20 }, (_, at) => handles()[at % 2].update(user, increment)));
     expect((await handles()[0].read(user)).memory).toBe('20');
+  });
+
+  test('settings that are taken for current are so, whoever changed them', async () => {
+    const [[one, other], user] = [handles(), snowflake()];
+    await other.read(user);
+    expect(other.isCurrent(user)).toBe(true);
+    await one.update(user, (data) => ({ ...data, settings: { digits: 5 } }));
+    await expect.poll(() => !other.isCurrent(user) || other.peek(user).settings.digits === 5).toBe(true);
   });
 
   test('a change that throws writes nothing', async () => {

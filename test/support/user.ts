@@ -52,6 +52,25 @@ export class User {
     return Object.assign(new User(this.world, this.person), { messageId });
   }
 
+  /** The last message that the bot sent for this person. */
+  newest() {
+    const own = [...this.world.standIn.chat.messages.values()].filter(
+      (one) => one.interaction_metadata?.user.id === this.person.id,
+    );
+    return this.at(
+      own
+        .map(({ id }) => id)
+        .sort()
+        .at(-1),
+    );
+  }
+
+  /** Apps › Calculate on a message. */
+  calculate(text, author = this) {
+    const { standIn } = this.world;
+    return this.at().follow(standIn.messageCommand(this.person, 'Calculate', standIn.chat.say(author.person, text)));
+  }
+
   /** Waits for the answer, and turns to the message that it made or changed. */
   async follow(pending) {
     const answer = await pending;
@@ -61,11 +80,7 @@ export class User {
     // A pick that leads to a new message is answered with an empty edit, and the message follows.
     if (answer.type === 7 && !answer.data.components) {
       await this.world.quiet();
-      const newest = [...this.world.standIn.chat.messages.values()]
-        .filter((one) => one.interaction_metadata?.user.id === this.person.id)
-        .sort((a, b) => a.id.localeCompare(b.id))
-        .at(-1);
-      this.messageId = newest?.id ?? this.messageId;
+      this.messageId = this.newest().messageId ?? this.messageId;
     }
     if (answer.type === 5) await vi.waitUntil(() => !this.message.isLoading, { timeout: 20_000 });
     return this;

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
+import { withinBudget } from '../../src/math/budget.js';
 import { Queues } from '../../src/work/queues.js';
 import { Runner } from '../../src/work/runner.js';
-import { contextFor } from '../support/typing.js';
+import { contextFor, typed } from '../support/typing.js';
 
 const runner = new Runner();
 afterAll(() => runner.stop());
@@ -51,6 +52,21 @@ test('a full queue answers busy, but never to a key press', async () => {
   );
   const press = answer(HEAVY, { mustRun: true });
   expect([await crowd[31], await crowd[32], await press]).toEqual(['= 13,000', 'busy', '= 13,000']);
+});
+
+test('whoever has used the worker least lately is served first', async () => {
+  await answer(HEAVY, { user: 'regular' });
+  const order = [];
+  await Promise.all(
+    ['first', 'regular', 'newcomer'].map((user) => answer(HEAVY, { user }).then(() => order.push(user))),
+  );
+  expect(order).toEqual(['first', 'newcomer', 'regular']);
+});
+
+test('shifts of long numbers are charged', () => {
+  const shifts = (bits) =>
+    withinBudget({ cost: 2000, milliseconds: 60_000 }, () => typed(`sign((1 << ${bits})${' >> 1'.repeat(90)})`).line);
+  expect([shifts(100), shifts(160_000)]).toEqual(['= 1', undefined]);
 });
 
 test('a call that cannot be interrupted is ended with its thread, and the next job gets a new one', async () => {

@@ -1,19 +1,25 @@
 // Typed sums, and the buttons under their answers.
 import { ApplicationCommandType, InteractionType } from 'discord.js';
+import { carriesWhole } from '../../keypad/envelope.js';
 import { isMode } from '../../keypad/state.js';
 import { type TypedAnswer, unsealValue, VALUE_TAG } from '../../keypad/typed-answer.js';
 import { CalcError } from '../../math/errors.js';
-import type { Definition } from '../../math/scope.js';
+import { detached } from '../../math/format/clip.js';
+import type { Definition, Definitions } from '../../math/scope.js';
 import type { Value } from '../../math/units/quantity.js';
 import type { KeptAnswer } from '../../sessions/recent.js';
-import { type Call, inTurn, type MessageCall, optionOf } from '../call.js';
-import { EDIT, type Question } from '../edit-ids.js';
+import { type Call, type MessageCall, optionOf } from '../call.js';
+import { EDIT, holdsQuestion, type Question } from '../edit-ids.js';
 import { customIdsOf, isPrivate, textOf } from '../message.js';
 import type { Page } from '../payload.js';
+import { forReply, inTurn, isPublicWanted } from '../privacy.js';
 import { answerPage, longerAnswerPage } from '../views/answer.js';
 import { inputShownIn, problemDisplay, valueLineOf, withValueLine } from '../views/display.js';
 import { expressionForm } from '../views/form.js';
 import { NOT_SAVED, openKeypad } from './keypad.js';
+
+/** What somebody else's text may see of the user's names. It cannot set any either. */
+const NOBODYS: Definitions = { definitions: [], isReadOnly: true };
 
 /** Keeps the values that are known, and adds those that the input has now used for the first time. */
 function merged(first: Definition[], used: Definition[]): Definition[] {
@@ -24,7 +30,13 @@ function merged(first: Definition[], used: Definition[]): Definition[] {
  * Works out the input, saves what it changes, and returns what to draw. It must run in the user's turn.
  * `first` is the question that is being edited, if any.
  */
-async function answer(call: Call, id: string, input: string, first?: Question): Promise<Page> {
+async function answer(
+  call: Call,
+  id: string,
+  input: string,
+  first?: Question,
+  isForeign = first?.isForeign,
+): Promise<Page> {
   const { sessions, runner, requester, user } = call;
   const isLost = first !== undefined && first.given === undefined;
   let given = first?.given ?? [];
@@ -33,8 +45,9 @@ async function answer(call: Call, id: string, input: string, first?: Question): 
     const saved = await sessions.update(user, (context) => {
       const { ans } = context.stored;
       // An edit may come to use ans, which by then is this answer itself.
-      if (!first && ans) given = [{ name: 'ans', value: ans }];
-      const stored = { ...context.stored, given, ans: first && !isLost ? undefined : ans };
+      if (!first && ans && !isForeign) given = [{ name: 'ans', value: ans }];
+      const own = { ...forReply(call, context).stored, given, ans: first && !isLost ? undefined : ans };
+      const stored = isForeign ? NOBODYS : own;
       return runner.run(requester, 'answerTyped', input, { ...context, stored }, isLost);
     });
     typed = saved.outcome;
@@ -44,17 +57,21 @@ async function answer(call: Call, id: string, input: string, first?: Question): 
     call.markRefused();
     typed = { display: problemDisplay(error.toProblem()), used: given };
   }
+  const editId = call.editIds.write(user.id, { input, given: isLost ? undefined : typed.used, isForeign });
+  const isCarried = holdsQuestion(editId) && carriesWhole(typed.sealedValue ?? '');
   sessions.recent.put(user.id, id, {
     kind: 'answer',
-    input,
+    input: detached(input),
     value: typed.value,
     given: isLost ? undefined : merged(given, typed.used),
+    isForeign,
+    isCarried,
   });
-  return answerPage(typed, call.editIds.write(user.id, input, isLost ? undefined : typed.used));
+  return answerPage(typed, editId);
 }
 
-async function replyWithAnswer(call: Call, input: string): Promise<void> {
-  void call.responder.reply(await answer(call, call.interaction.id, input));
+async function replyWithAnswer(call: Call, input: string, isForeign = false): Promise<void> {
+  void call.responder.reply(await answer(call, call.interaction.id, input, undefined, isForeign));
 }
 
 export function runCalc(call: Call): Promise<void> {
@@ -70,13 +87,19 @@ export function runCalc(call: Call): Promise<void> {
 export function calculateMessage(call: Call): Promise<void> {
   const { interaction, runner, requester, sessions, user } = call;
   const data = interaction.type === InteractionType.ApplicationCommand ? interaction.data : undefined;
-  const content =
-    (data?.type === ApplicationCommandType.Message && data.resolved.messages[data.target_id]?.content) || '';
+  const message = data?.type === ApplicationCommandType.Message ? data.resolved.messages[data.target_id] : undefined;
+  const isForeign = message?.author.id !== user.id;
   return inTurn(call, async () => {
-    const sum = await runner.run(requester, 'findSum', content, await sessions.context(user));
+    const context = await sessions.context(user);
+    const sum = await runner.run(
+      requester,
+      'findSum',
+      message?.content ?? '',
+      isForeign ? { ...context, stored: NOBODYS } : context,
+    );
     if (sum === undefined)
       throw new CalcError('syntax', 'There is no sum in that message', { hint: 'It looks for one such as 17 * 3.' });
-    await replyWithAnswer(call, sum);
+    await replyWithAnswer(call, sum, isForeign);
   });
 }
 
@@ -90,8 +113,11 @@ const sealedValueOf = ({ message }: MessageCall): string | undefined =>
 const valueOn = (call: MessageCall): Value | string => keptOf(call)?.value ?? unsealValue(sealedValueOf(call) ?? '');
 
 export function openAnswerAsKeypad(call: MessageCall): Promise<void> {
-  call.responder.intent = call.isOwner && !isPrivate(call.message) ? 'public' : 'private';
-  return call.turns.run(call.user.id, async () => openKeypad(call, { kind: 'load', value: valueOn(call) }));
+  return inTurn(
+    call,
+    async () => openKeypad(call, { kind: 'load', value: valueOn(call) }),
+    call.isOwner && !isPrivate(call.message),
+  );
 }
 
 const editIdOf = ({ message }: MessageCall): string => customIdsOf(message).find((id) => id.startsWith(EDIT)) ?? EDIT;
@@ -103,13 +129,15 @@ export function editAnswer(call: MessageCall): Promise<void> {
   return call.responder.showForm(expressionForm('answer-form', call.interaction.id, input));
 }
 
-/** The owner's answer changes in place. Anybody else gets a private one of their own. */
+/** The owner's answer changes in place, unless it is public and they have since chosen privacy. Otherwise a private one is sent. */
 function redraw(call: MessageCall, render: (id: string) => Promise<Page>): Promise<void> {
   const { isOwner, messageId, message, responder } = call;
   if (!isOwner) responder.intent = 'private';
   return call.turns.run(call.user.id, async () => {
-    const page = await render(isOwner ? messageId : call.interaction.id);
-    if (isOwner) call.lanes.draw(messageId, { render: () => page, responder, message });
+    const isInPlace = isOwner && (isPrivate(message) || (await isPublicWanted(call)));
+    if (!isInPlace) responder.intent = 'private';
+    const page = await render(isInPlace ? messageId : call.interaction.id);
+    if (isInPlace) call.lanes.draw(messageId, { render: () => page, responder, message });
     else void responder.reply(page);
   });
 }

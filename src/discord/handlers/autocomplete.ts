@@ -1,5 +1,6 @@
 // Suggestions while a command is typed. They change nothing, and wait for neither the user's turn nor the worker.
 
+import { setImmediate as nextTurnOfLoop } from 'node:timers/promises';
 import { clip } from '../../math/format/clip.js';
 import { FUNCTIONS } from '../../math/functions/table.js';
 import type { Definitions } from '../../math/scope.js';
@@ -39,8 +40,21 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
   if (command === 'help') return functionsLike(optionOf<string>(call, 'function') ?? '');
   const input = optionOf<string>(call, 'expression')?.trim();
   if (!input) return (STARTERS[command] ?? []).map(([example, remark]) => remarked(example, remark, MAX_OPTION_LENGTH));
-  const context = await call.sessions.context(call.user);
-  return command === 'calc' ? suggest(input, context, MAX_OPTION_LENGTH) : forFormula(input, context.stored);
+  const { sessions, runner, user, keystrokes, interaction } = call;
+  keystrokes.set(user.id, interaction.id);
+  // Keystrokes that arrived together are all seen before any is worked on, and only the last one is.
+  const [context] = await Promise.all([sessions.context(user), nextTurnOfLoop()]);
+  if (keystrokes.get(user.id) !== interaction.id) return [];
+  keystrokes.delete(user.id);
+  if (!runner.hasPreviews(user.id)) {
+    return input.length > MAX_OPTION_LENGTH
+      ? []
+      : [remarked(input, 'slow down: no previews for a moment', MAX_OPTION_LENGTH)];
+  }
+  const stored = { ...context.stored, isForOwner: true };
+  return runner.metered(user.id, () =>
+    command === 'calc' ? suggest(input, { ...context, stored }, MAX_OPTION_LENGTH) : forFormula(input, stored),
+  );
 }
 
 export async function autocomplete(call: Call, command: string): Promise<void> {

@@ -1,10 +1,11 @@
 // Graphs are drawn outside the user's turn, so that they hold up nobody's presses.
 import { CalcError } from '../../math/errors.js';
 import { isMove, moved } from '../../plot/view.js';
-import { type Call, inTurn, type MessageCall, optionOf } from '../call.js';
+import { type Call, type MessageCall, optionOf } from '../call.js';
 import { readGraphIds } from '../graph-ids.js';
 import { customIdsOf } from '../message.js';
 import type { Page } from '../payload.js';
+import { inTurn } from '../privacy.js';
 import { graphPage } from '../views/graph.js';
 
 export async function runGraph(call: Call): Promise<void> {
@@ -32,7 +33,7 @@ export async function moveGraph(call: MessageCall, detail: string): Promise<void
     await responder.reply(await render());
     return;
   }
-  sessions.recent.put(user.id, messageId, { kind: 'graph', ...view });
+  sessions.recent.put(user.id, messageId, { kind: 'graph', zoom: view.zoom, pan: view.pan, isCarried: true });
   const fail = async (error: unknown): Promise<undefined> => {
     await call.fail(error);
   };

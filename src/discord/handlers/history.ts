@@ -4,7 +4,14 @@ import { formatOf } from '../../sessions/settings.js';
 import type { UserData } from '../../sessions/user-data.js';
 import type { Call, MessageCall } from '../call.js';
 import type { Page } from '../payload.js';
-import { erasedPage, historyPage, idOf, unreadableHistoryPage } from '../views/history.js';
+import {
+  erasedPage,
+  eraseQuestionPage,
+  historyPage,
+  idOf,
+  removeQuestionPage,
+  unreadableHistoryPage,
+} from '../views/history.js';
 import { openKeypad } from './keypad.js';
 
 async function pageOf({ runner, requester, sessions, user }: Call, data: UserData, at: number): Promise<Page> {
@@ -36,30 +43,32 @@ async function goOnFrom(call: Call, id: string): Promise<void> {
   await openKeypad(call, { kind: 'load', value: sum.value });
 }
 
-async function changed(call: Call, action: string | undefined, at: number, name: string): Promise<Page> {
+async function changed(call: Call, action: string | undefined, detail: string, choice: string): Promise<Page> {
   const { sessions, user } = call;
-  if (action === 'erase') {
+  if (action === 'erase') return eraseQuestionPage();
+  if (action === 'remove') return removeQuestionPage(choice);
+  if (action === 'erase-now') {
     await sessions.erase(user);
     return erasedPage();
   }
-  if (action === 'page') return pageOf(call, await sessions.read(user), at);
+  if (action === 'page') return pageOf(call, await sessions.read(user), Number(detail));
   const data = await sessions.edit(user, (before) => ({
     ...before,
-    definitions: before.definitions.filter((one) => one.name !== name),
+    definitions: before.definitions.filter((one) => one.name !== detail),
   }));
   return pageOf(call, data, Number.POSITIVE_INFINITY);
 }
 
 export function pressHistory(call: MessageCall, detail: string, choice: string): Promise<void> {
   const { messageId, message, responder } = call;
-  const [action, at] = detail.split(':');
+  const [action, rest = ''] = detail.split(':');
   if (action === 'pick') {
     responder.releaseMenu();
     responder.intent = 'private';
   }
   return call.turns.run(call.user.id, async () => {
     if (action === 'pick') return goOnFrom(call, choice);
-    const page = await changed(call, action, Number(at), choice);
+    const page = await changed(call, action, rest, choice);
     call.lanes.draw(messageId, { render: () => page, responder, message });
   });
 }

@@ -1,13 +1,15 @@
 // Opening keypads, and pressing them.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isNumberKey, type Key, usesSavedData } from '../../keypad/keys.js';
-import type { Mode, UserContext } from '../../keypad/state.js';
+import { carriesWhole } from '../../keypad/envelope.js';
+import { type Key, usesSavedData } from '../../keypad/keys.js';
+import { type Mode, typedOf, type UserContext } from '../../keypad/state.js';
 import { type Action, formInput, type Start, type Turn } from '../../keypad/turn.js';
 import { INLINE_BUDGET, withinBudget } from '../../math/budget.js';
 import { attempt, CalcError } from '../../math/errors.js';
 import type { KeptKeypad } from '../../sessions/recent.js';
 import type { Call, MessageCall } from '../call.js';
 import type { Page } from '../payload.js';
+import { forReply } from '../privacy.js';
 import { expressionForm } from '../views/form.js';
 import { keypadPage, snapshotOf } from '../views/keypad.js';
 
@@ -24,15 +26,20 @@ const keptOf = ({ sessions, user }: Call, id: string): KeptKeypad | undefined =>
 
 async function compute(call: Call, starting: Starting, action: Action, changesMode: boolean): Promise<Turn> {
   const { sessions, runner, user } = call;
+  const adjusted = (context: UserContext): UserContext => {
+    if (action.kind === 'type') return forReply(call, context);
+    return runner.hasPreviews(user.id) ? context : { ...context, isThrottled: true };
+  };
   const run = (context: UserContext, lastMode: Mode): Promise<Turn> =>
-    runner.run({ ...call.requester, mustRun: action.kind === 'key' }, 'takeTurn', starting(lastMode), action, context);
-  if (action.kind === 'key' && !usesSavedData(action.key)) {
-    const isTyping = isNumberKey(action.key);
-    return run(
-      sessions.lastContext(user) ?? (isTyping ? sessions.contextWithoutWaiting(user) : await sessions.context(user)),
-      'standard',
+    runner.run(
+      { ...call.requester, mustRun: action.kind === 'key' },
+      'takeTurn',
+      starting(lastMode),
+      action,
+      adjusted(context),
     );
-  }
+  if (action.kind === 'key' && !usesSavedData(action.key))
+    return run(sessions.currentContext(user) ?? (await sessions.context(user)), 'standard');
   const { outcome, isLost } = await sessions.update(user, async (context, { mode }) => {
     const turn = await run(context, mode);
     return changesMode ? { ...turn, changes: { ...turn.changes, mode: turn.keypad.mode } } : turn;
@@ -69,6 +76,7 @@ async function play(call: Call, id: string, otherwise: Starting, action: Action,
     decimalMark,
     isClosed,
     draft,
+    isCarried: !isClosed && draft === undefined && !typedOf(keypad)?.given.length && carriesWhole(snapshot),
   });
   return keypadPage(turn, isClosed);
 }
@@ -137,7 +145,7 @@ function playAsGuest(call: MessageCall, action: Action): Promise<void> {
 async function openForm(call: MessageCall): Promise<void> {
   const { sessions, user, messageId } = call;
   const patience = new AbortController();
-  const ready = call.turns.run(user.id, async () => sessions.lastContext(user) ?? sessions.context(user));
+  const ready = call.turns.run(user.id, async () => sessions.currentContext(user) ?? sessions.context(user));
   const context = await Promise.race([ready, sleep(MAX_FORM_WAIT_MS, undefined, patience).catch(() => undefined)]);
   patience.abort();
   const kept = call.isOwner ? keptOf(call, messageId) : guestKeypadOf(call);
@@ -148,7 +156,9 @@ async function openForm(call: MessageCall): Promise<void> {
       : { from: 'new', mode: 'standard' };
   const input =
     kept?.draft ??
-    withinBudget(INLINE_BUDGET, () => attempt(() => formInput(start, context ?? sessions.contextWithoutWaiting(user))));
+    call.runner.metered(user.id, () =>
+      withinBudget(INLINE_BUDGET, () => attempt(() => formInput(start, context ?? sessions.lastContext(user)))),
+    );
   await call.responder.showForm(
     expressionForm('keypad-form', call.interaction.id, typeof input === 'string' ? input : ''),
   );

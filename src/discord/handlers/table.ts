@@ -1,4 +1,5 @@
-import { type Call, inTurn, optionOf } from '../call.js';
+import { type Call, optionOf } from '../call.js';
+import { inTurn } from '../privacy.js';
 import { tablePage } from '../views/table.js';
 
 export async function runTable(call: Call): Promise<void> {

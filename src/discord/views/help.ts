@@ -1,6 +1,7 @@
 import type { NamedEntry } from '../../math/functions/entry.js';
+import { IDLE_DAYS } from '../../sessions/store.js';
 import type { Page } from '../payload.js';
-import { page, text } from './components.js';
+import { menu, page, row, text } from './components.js';
 import { escaped, subtext } from './markdown.js';
 
 /** Each input is tested against its value line. */
@@ -28,7 +29,44 @@ const OVERVIEW = [
   subtext('= means exact. ≈ means rounded, with every digit right.'),
 ].join('\n');
 
-export const overviewPage = (): Page => page([text(OVERVIEW)]);
+/** The operator's own pages. */
+export interface Links {
+  privacy?: string | undefined;
+  support?: string | undefined;
+}
+
+export interface Service {
+  links: Links;
+  isDurable: boolean;
+}
+
+const link = (label: string, address: string | undefined): string[] => (address ? [`[${label}](<${address}>)`] : []);
+
+const storedText = ({ links, isDurable }: Service): string =>
+  [
+    '### What is stored',
+    'By your Discord user id: your settings, your last keypad mode, the memory, your last answer, your variables and functions, and your last 50 sums.',
+    isDurable
+      ? `They are kept until you have been away for ${IDLE_DAYS} days.`
+      : 'They are kept only until the bot restarts.',
+    'Names, servers and chat messages are not stored, apart from a sum that Calculate finds in one.',
+    '`/history` shows all of it, and can erase it. Messages in chats stay, with what they show.',
+    ...link('Privacy policy', links.privacy),
+    ...link('Report a problem', links.support),
+  ].join('\n');
+
+export const TOPICS = new Map<string, { title: string; write(service: Service): string }>([
+  ['overview', { title: 'Overview', write: () => OVERVIEW }],
+  ['privacy', { title: 'What is stored', write: storedText }],
+]);
+
+export function topicPage(topic: string, service: Service): Page {
+  const options = [...TOPICS].map(([value, { title }]) => ({ value, label: title }));
+  return page([
+    text(TOPICS.get(topic)?.write(service) ?? OVERVIEW),
+    row(menu('help', 'Topics, and what is stored', options)),
+  ]);
+}
 
 export function functionPage({ signature, description, example: [input, line], aliases = [] }: NamedEntry): Page {
   const also = aliases.length > 0 ? [subtext(`Also written ${aliases.join(', ')}`)] : [];

@@ -102,6 +102,24 @@ export function historyPage(view: HistoryView, wanted: number): Page {
 /** A record that cannot be read can still be erased. */
 export const unreadableHistoryPage = (problem: Problem): Page => problemPage(problem, row(ERASE));
 
+function question(title: string, warning: string, id: string, label: string): Page {
+  return page([
+    text(`### ${escaped(title)}\n${warning}`),
+    row(button('history:page:0', 'Keep'), button(id, label, ButtonStyle.Danger)),
+  ]);
+}
+
+export const eraseQuestionPage = (): Page =>
+  question(
+    'Erase all your data?',
+    'Your history, memory, variables and settings will be gone for good.',
+    'history:erase-now',
+    'Yes, erase',
+  );
+
+export const removeQuestionPage = (name: string): Page =>
+  question(`Remove ${name}?`, 'Functions that use it will stop working.', `history:remove-now:${name}`, 'Yes, remove');
+
 export const erasedPage = (): Page =>
   page([
     text(

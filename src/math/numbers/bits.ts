@@ -1,4 +1,6 @@
 // Bit operators on whole numbers of any size. A negative number is two's complement with endless leading ones.
+
+import { spend } from '../budget.js';
 import { CalcError } from '../errors.js';
 import { LIMITS, MAX_EXACT_BITS } from '../limits.js';
 import { bitSize } from './integers.js';
@@ -6,6 +8,7 @@ import { bitSize } from './integers.js';
 export type BitOperator = 'and' | 'or' | 'xor' | '<<' | '>>';
 
 export function bitwise(operator: BitOperator, a: bigint, b: bigint): bigint {
+  spend((bitSize(a) + bitSize(b)) / 4000);
   if (operator === 'and') return a & b;
   if (operator === 'or') return a | b;
   if (operator === 'xor') return a ^ b;
@@ -16,5 +19,6 @@ export function bitwise(operator: BitOperator, a: bigint, b: bigint): bigint {
     const hint = `Whole numbers go up to ${LIMITS.exactDigits.toLocaleString('en')} digits.`;
     throw new CalcError('too-large', 'Too large to shift', { hint });
   }
+  spend(Number(b) / 4000);
   return a << b;
 }

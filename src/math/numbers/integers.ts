@@ -11,7 +11,10 @@ export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 export function bitSize(n: bigint): number {
   const rough = Math.abs(Number(n));
   if (rough < 4294967296) return 32 - Math.clz32(rough);
-  return Number.isFinite(rough) ? Math.floor(Math.log2(rough) + 1e-9) + 1 : magnitude(n).toString(16).length * 4;
+  if (Number.isFinite(rough)) return Math.floor(Math.log2(rough) + 1e-9) + 1;
+  const bits = magnitude(n).toString(16).length * 4;
+  spend(bits / 2000);
+  return bits;
 }
 
 /** log₂ of a positive integer, as a double. */

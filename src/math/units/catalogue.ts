@@ -1,4 +1,6 @@
 // Finds a unit by id or by spelling. The index is built on first use.
+
+import { outsideBudget } from '../budget.js';
 import { multiply } from '../numbers/arithmetic.js';
 import { DamagedData } from '../numbers/codec.js';
 import { power } from '../numbers/powers.js';
@@ -96,7 +98,7 @@ function build(): Index {
 let built: Index | undefined;
 
 function index(): Index {
-  built ??= build();
+  built ??= outsideBudget(build);
   return built;
 }
 

@@ -2,9 +2,11 @@
 import { element } from './dom.js';
 
 function inline(text: string): (Node | string)[] {
-  return text.split(/(\\\W|\\_|`[^`]+`|\*\*.+?\*\*)/).map((part, at) => {
+  return text.split(/(\\\W|\\_|`[^`]+`|\*\*.+?\*\*|\[[^\]]+\]\(<https?:[^>]+>\))/).map((part, at) => {
     if (at % 2 === 0) return part;
     if (part.startsWith('\\')) return part.slice(1);
+    const [, label, href] = /^\[(.+)\]\(<(.+)>\)$/.exec(part) ?? [];
+    if (label && href) return element('a', { href, rel: 'noreferrer' }, label);
     return part.startsWith('`')
       ? element('code', {}, part.slice(1, -1))
       : element('strong', {}, ...inline(part.slice(2, -2)));
