@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { type Config, type DiscordConfig, portError, type SettingError } from './config.js';
 import type { Readiness } from './discord/application.js';
 import { Bot } from './discord/bot.js';
-import { loadEngine } from './math/numbers/gmp.js';
+import { loadEngine } from './math/index.js';
 import type { Monitor } from './operations/monitor.js';
 import { MemoryStore } from './sessions/memory-store.js';
 import { Sessions } from './sessions/sessions.js';

@@ -1,11 +1,15 @@
 // Holds the docs to the product. `npm run docs` rewrites the tables that are made from the source.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { VARIABLES } from '../src/config.js';
+import { signatureOf } from '../src/math/functions/entry.js';
 import { FUNCTIONS } from '../src/math/functions/table.js';
 import { LIMITS } from '../src/math/limits.js';
 import { UNIT_TABLE } from '../src/math/units/table.js';
+import { descriptionOf } from '../src/text/functions.js';
+import { say } from '../src/text/say.js';
 import { Pad } from './support/pad.js';
 import { typed } from './support/typing.js';
 
@@ -23,17 +27,17 @@ const count = (n) => n.toLocaleString('en');
 const MADE = {
   functions: table(
     ['Function', 'Meaning', 'Example', 'Also written'],
-    FUNCTIONS.map(({ signature, description, example: [input, line], aliases = [] }) => [
-      `\`${signature}\``,
-      description,
-      `\`${input}\` ${line}`,
-      aliases.join(', '),
+    FUNCTIONS.map((entry) => [
+      `\`${signatureOf(entry)}\``,
+      descriptionOf(entry),
+      `\`${entry.example[0]}\` ${entry.example[1]}`,
+      (entry.aliases ?? []).join(', '),
     ]),
   ),
   units: table(
     ['Kind', 'Units'],
     Object.entries(UNIT_TABLE).map(([kind, rows]) => [
-      kind,
+      say(`dimension.${kind}`),
       rows.map(({ symbols, prefixes }) => symbols[0] + (prefixes ? '†' : '')).join(', '),
     ]),
   ),

@@ -7,10 +7,11 @@ import {
   InteractionContextType,
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
-import { MODES } from '../keypad/state.js';
-import { styled } from '../math/format/style.js';
-import { ANGLES } from '../math/functions/entry.js';
+import { MODES } from '../calculator/context.js';
+import { ANGLES } from '../math/index.js';
 import { MAX_DIGITS, MAX_PLACES, NUMBER_STYLES } from '../sessions/settings.js';
+import { say } from '../text/say.js';
+import { styled } from '../text/style.js';
 
 type Option = APIApplicationCommandBasicOption;
 
@@ -35,7 +36,7 @@ const whole = (name: string, description: string, more: object): Option => ({
 
 const oneOf = (values: readonly string[]): object => ({ choices: values.map((value) => ({ name: value, value })) });
 
-const privacy = (description = 'Show it only to you'): Option => ({
+const privacy = (description = say('commands.showOnly')): Option => ({
   type: ApplicationCommandOptionType.Boolean,
   name: 'private',
   description,
@@ -53,52 +54,52 @@ const slash = (name: string, description: string, ...options: Option[]): RESTPos
 const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
   slash(
     'calc',
-    'Open a calculator, or work out an expression',
-    text('expression', 'Such as 15% of 80, sqrt(2) or 5 km to miles', { autocomplete: true }),
-    text('mode', 'Which keypad to open', oneOf(MODES)),
+    say('commands.openCalculatorWork'),
+    text('expression', say('commands.suchSqrtKm'), { autocomplete: true }),
+    text('mode', say('commands.whichKeypadOpen'), oneOf(MODES)),
     privacy(),
   ),
   slash(
     'graph',
-    'Draw up to five functions of x',
-    text('expression', 'Such as x^3 - x, or sin(x); cos(x)', FORMULA),
-    text('from', 'The left end, such as -2pi'),
-    text('to', 'The right end'),
+    say('commands.drawUpFive'),
+    text('expression', say('commands.suchXX'), FORMULA),
+    text('from', say('commands.leftEndSuch')),
+    text('to', say('commands.rightEnd')),
     privacy(),
   ),
   slash(
     'table',
-    'List the values of a function of x',
-    text('expression', 'Such as x^3', FORMULA),
-    text('from', 'The first x'),
-    text('to', 'The last x'),
-    text('step', 'From one x to the next, such as 0.1'),
+    say('commands.listValuesFunction'),
+    text('expression', say('commands.suchX'), FORMULA),
+    text('from', say('commands.firstX')),
+    text('to', say('commands.lastX')),
+    text('step', say('commands.fromOneX')),
     privacy(),
   ),
-  slash('history', 'Your last sums, memory and variables'),
+  slash('history', say('commands.lastSumsMemory')),
   slash(
     'settings',
-    'See or change how answers are shown',
-    text('angle', 'The unit of angles', oneOf(ANGLES)),
-    whole('digits', 'Significant digits (16 at first)', { min_value: 1, max_value: MAX_DIGITS }),
-    whole('places', 'A fixed number of decimal places, as for money', {
+    say('commands.seeChangeHow'),
+    text('angle', say('commands.unitAngles'), oneOf(ANGLES)),
+    whole('digits', say('commands.significantDigitsFirst'), { min_value: 1, max_value: MAX_DIGITS }),
+    whole('places', say('commands.fixedNumberDecimal'), {
       choices: [
         { name: 'off', value: NO_FIXED_PLACES },
         ...Array.from({ length: MAX_PLACES + 1 }, (_, value) => ({ name: `${value}`, value })),
       ],
     }),
-    text('format', 'How numbers are written', {
+    text('format', say('commands.howNumbersAre'), {
       choices: [
-        { name: 'As in my Discord language', value: LOCALE_FORMAT },
+        { name: say('commands.myDiscordLanguage'), value: LOCALE_FORMAT },
         ...Object.entries(NUMBER_STYLES).map(([value, style]) => ({ name: styled(SAMPLE_NUMBER, style), value })),
       ],
     }),
-    privacy('Show answers only to you, unless a command says otherwise'),
+    privacy(say('commands.showAnswersOnly')),
   ),
   slash(
     'help',
-    'Examples, and what each function does',
-    text('function', 'A function to look up', { autocomplete: true }),
+    say('commands.examplesWhatEach'),
+    text('function', say('commands.functionLookUp'), { autocomplete: true }),
   ),
   { type: ApplicationCommandType.Message, name: 'Calculate' },
 ];

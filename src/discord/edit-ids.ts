@@ -2,9 +2,8 @@
 // Everyone who sees a message can read its ids, so the values are encrypted. docs/formats.md describes the format.
 
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { carriesWhole, fromAscii, MAX_ID_LENGTH, seal, toAscii, unseal } from '../keypad/envelope.js';
-import { DamagedData } from '../math/numbers/codec.js';
-import type { Definition } from '../math/scope.js';
+import { carriesWhole, fromAscii, MAX_ID_LENGTH, seal, toAscii, unseal } from '../calculator/envelope.js';
+import { DamagedData, type Definition } from '../math/index.js';
 
 export interface Question {
   /** Undefined if it was too long to carry. */

@@ -3,27 +3,28 @@
 // Old messages hold this format: a change needs new tags. docs/formats.md describes it.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { z } from 'zod';
-import { MAX_ID_LENGTH, seal, unseal } from '../keypad/envelope.js';
-import { CalcError } from '../math/errors.js';
-import { ANGLES } from '../math/functions/entry.js';
-import type { Subject } from '../plot/graph.js';
+import { MAX_ID_LENGTH, seal, unseal } from '../calculator/envelope.js';
+import { ANGLES, CalcError, encodeTree, message, Scope } from '../math/index.js';
+import type { GraphSpec } from '../plot/graph.js';
 import { MOVES, type Move, type View } from '../plot/view.js';
 import { definitionSchema } from '../sessions/record.js';
 
-const SUBJECT_TAG = 'plot1';
+const SPEC_TAG = 'plot2';
+/** The same, but with its formulas and functions as text in the plain style. */
+const FIRST_SPEC_TAG = 'plot1';
 const VIEW = /^view1:(-?\d{1,2}):(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)$/;
 const prefixOf = (move: Move): string => `graph:${move}:`;
 const PIECE_LENGTH = MAX_ID_LENGTH - prefixOf('reset').length;
 
-const subjectSchema = z.tuple([z.array(z.string()), z.array(definitionSchema), z.enum(ANGLES), z.number(), z.number()]);
+const specSchema = z.tuple([z.array(z.string()), z.array(definitionSchema), z.enum(ANGLES), z.number(), z.number()]);
 
 /** Undefined if the graph is too long to carry. */
 export function graphIds(
-  { formulas, definitions, angle, home }: Subject,
+  { formulas, definitions, angle, home }: GraphSpec,
   { zoom, pan }: View,
 ): Record<Move | 'view', string> | undefined {
   const json = JSON.stringify([formulas, definitions, angle, home.from, home.to]);
-  const sealed = seal(SUBJECT_TAG, deflateRawSync(json).toString('base64url'), PIECE_LENGTH * MOVES.length);
+  const sealed = seal(SPEC_TAG, deflateRawSync(json).toString('base64url'), PIECE_LENGTH * MOVES.length);
   if (!sealed) return undefined;
   const ids = MOVES.map((move, at) => [
     move,
@@ -32,17 +33,24 @@ export function graphIds(
   return { ...Object.fromEntries(ids), view: `view1:${zoom}:${pan}` };
 }
 
-export function readGraphIds(ids: string[]): { subject: Subject; view: View } {
+export function readGraphIds(ids: string[]): { spec: GraphSpec; view: View } {
   try {
     const pieces = MOVES.map((move) => ids.find((id) => id.startsWith(prefixOf(move)))?.slice(prefixOf(move).length));
-    const json = inflateRawSync(Buffer.from(unseal(SUBJECT_TAG, pieces.join('')), 'base64url')).toString();
-    const [formulas, definitions, angle, from, to] = subjectSchema.parse(JSON.parse(json));
+    const sealed = pieces.join('');
+    const isFirst = sealed.startsWith(FIRST_SPEC_TAG);
+    const json = inflateRawSync(
+      Buffer.from(unseal(isFirst ? FIRST_SPEC_TAG : SPEC_TAG, sealed), 'base64url'),
+    ).toString();
+    const [texts, definitions, angle, from, to] = specSchema.parse(JSON.parse(json));
+    const formulas = isFirst
+      ? texts.map((one) => encodeTree(new Scope({ definitions }).parsePrinted(one, ['x'])))
+      : texts;
     const [, zoom = 0, pan = 0] = ids.map((id) => VIEW.exec(id)).find(Boolean) ?? [];
     return {
-      subject: { formulas, definitions, angle, home: { from, to } },
+      spec: { formulas, definitions, angle, home: { from, to } },
       view: { zoom: Number(zoom), pan: Number(pan) },
     };
   } catch {
-    throw new CalcError('unavailable', 'This graph could not be restored', { hint: '/graph draws it again.' });
+    throw new CalcError('unavailable', message('graph.graphCouldNot'), { hint: message('graph.drawAgain') });
   }
 }

@@ -1,6 +1,6 @@
 // The one place that decides who sees a reply. Until it has decided, a reply is private, and so is its deferral.
 
-import type { UserContext } from '../keypad/state.js';
+import type { UserContext } from '../calculator/context.js';
 import { type Call, optionOf } from './call.js';
 import { isPrivate } from './message.js';
 

@@ -9,6 +9,7 @@ import {
   InteractionType,
   MessageFlags,
 } from 'discord.js';
+import { message, type Problem } from '../math/index.js';
 import type { Address, Api, Delivery } from './api.js';
 import { type Body, callbackBody, jsonBody, messageBody, type Page } from './payload.js';
 import { problemPage } from './views/display.js';
@@ -19,11 +20,11 @@ const DEFER_AFTER_MS = 1500;
 const { ChannelMessageWithSource, DeferredChannelMessageWithSource, DeferredMessageUpdate, UpdateMessage } =
   InteractionResponseType;
 
-const REFUSED = problemPage({
+const REFUSED: Problem = {
   code: 'unavailable',
-  message: 'Discord would not show that here',
-  hint: "This server's AutoMod may block it, or the thread may be locked. Try it with private: True, or in a direct message.",
-});
+  reason: message('responder.discordWouldNot'),
+  hint: message('responder.serversAutomodMay'),
+};
 
 export class Responder {
   readonly since = performance.now();
@@ -80,7 +81,7 @@ export class Responder {
   async update(page: Page): Promise<Delivery> {
     const body = messageBody(page);
     const delivery = await (this.first ? this.afterFirst(() => this.edit(body)) : this.answer(UpdateMessage, body));
-    if (delivery === 'refused') await this.send(REFUSED, true);
+    if (delivery === 'refused') await this.send(problemPage(REFUSED), true);
     return delivery;
   }
 
@@ -88,7 +89,7 @@ export class Responder {
   async reply(page: Page, isPrivate = this.intent !== 'public'): Promise<Delivery> {
     this.releaseMenu();
     const delivery = await this.send(page, isPrivate);
-    if (delivery === 'refused') await this.send(REFUSED, true);
+    if (delivery === 'refused') await this.send(problemPage(REFUSED), true);
     return delivery;
   }
 

@@ -2,9 +2,9 @@
 import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
+import { VALUE_TAG } from '../calculator/typed-answer.js';
 import { isKey } from '../keypad/keys.js';
-import { VALUE_TAG } from '../keypad/typed-answer.js';
-import { CalcError } from '../math/errors.js';
+import { CalcError, message, type Problem } from '../math/index.js';
 import type { Api } from './api.js';
 import { logBug } from './bugs.js';
 import type { Call, MessageCall, Services } from './call.js';
@@ -39,12 +39,8 @@ const KINDS: Partial<Record<InteractionType, Kind>> = {
   [InteractionType.ApplicationCommandAutocomplete]: 'autocomplete',
 };
 
-const unknown = (what: string): Promise<never> =>
-  Promise.reject(
-    new CalcError('name', `This ${what} is not known to this version of the calculator`, {
-      hint: '/calc starts afresh.',
-    }),
-  );
+const unknown = (what: 'key' | 'button' | 'command'): Promise<never> =>
+  Promise.reject(new CalcError('name', message(`retired.${what}`)));
 
 const COMMANDS = new Map<string, (call: Call) => Promise<void>>([
   ['calc', runCalc],
@@ -73,11 +69,11 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   ['help', pickHelpTopic],
 ]);
 
-const APOLOGY = {
+const APOLOGY: Problem = {
   code: 'unavailable',
-  message: 'Sorry, something went wrong on our side',
-  hint: 'Please try again.',
-} as const;
+  reason: message('router.sorrySomethingWent'),
+  hint: message('router.pleaseTryAgain'),
+};
 const MAX_REMEMBERED = 5000;
 
 function useControl(call: Call, message: APIMessage, customId: string, value: string): Promise<void> {

@@ -1,65 +1,63 @@
 // The machine of the two keypads that edit an expression. A dialect supplies what differs between them.
-import { type Budget, LEAST_BUDGET, withinBudget } from '../math/budget.js';
-import { attempt, CalcError } from '../math/errors.js';
-import type { Base } from '../math/format/forms.js';
-import type { Format } from '../math/format/number.js';
-import { type NumberStyle, styled } from '../math/format/style.js';
-import { type Angle, otherAngle } from '../math/functions/entry.js';
-import type { WordSize } from '../math/numbers/words.js';
-import { encodeValue } from '../math/units/codec.js';
-import { changesOfResult } from './changes.js';
-import { backspace, finishedPart, insert, moveCursor, withTokens } from './editing.js';
+
+import { changesOfResult } from '../calculator/changes.js';
+import type { Display, UserContext } from '../calculator/context.js';
+import {
+  type Angle,
+  attempt,
+  type Base,
+  type Budget,
+  CalcError,
+  encodeValue,
+  LEAST_BUDGET,
+  type NumberStyle,
+  otherAngle,
+  type WordSize,
+  withinBudget,
+} from '../math/index.js';
+import { say, tell } from '../text/say.js';
+import { styled } from '../text/style.js';
+import type { Dialect, Lines } from './dialect.js';
+import { backspace, finishedPart, insert, moveCursor, withItems } from './editing.js';
+import { digitsText, type Item, itemOf, kindOf, openBrackets, spell } from './items.js';
 import type { Key } from './keys.js';
 import { addToMemory, clearMemory } from './memory.js';
 import { fitsWord, lossNotes, PROGRAMMER, reshape, toWord } from './programmer.js';
 import { reopened, reworked } from './reopen.js';
 import { SCIENTIFIC } from './scientific.js';
-import type { Display, Editor, Programmer, Result, Scientific, Step, UserContext } from './state.js';
-import { digitsText, kindOf, openBrackets, type Spelling, spell, type Token, tokenOf } from './tokens.js';
+import type { Editor, Programmer, Result, Scientific, Step } from './state.js';
 import { recall } from './values.js';
-
-type Lines = Pick<Display, 'line' | 'notes' | 'panel'>;
-
-export interface Dialect<E extends Editor> {
-  evaluate(editor: E, tokens: readonly Token[]): Result;
-  spelling(editor: E, style: NumberStyle): Spelling;
-  lines(editor: E, result: Result, format: Format, isResult: boolean): Lines;
-  /** The panel while there is no value. */
-  blankPanel?(editor: E): string[];
-  /** The note that always shows. */
-  status(editor: E): string;
-}
 
 /** A preview never goes to the worker: past this it gives way, and `=` does the work. */
 const PREVIEW_BUDGET: Budget = { cost: 8000, milliseconds: 30 };
 
 const dialectOf = (editor: Editor): Dialect<Editor> => (editor.mode === 'scientific' ? SCIENTIFIC : PROGRAMMER);
 
-const isBareNumber = (tokens: readonly Token[]): boolean => tokens.every((token) => kindOf(token) === 'digit');
+const isBareNumber = (items: readonly Item[]): boolean => items.every((item) => kindOf(item) === 'digit');
 
-function evaluateTokens(editor: Editor, tokens: readonly Token[]): Result {
-  return dialectOf(editor).evaluate(editor, tokens.length > 0 ? tokens : ['0']);
+function evaluateItems(editor: Editor, items: readonly Item[]): Result {
+  return dialectOf(editor).evaluate(editor, items.length > 0 ? items : ['0']);
 }
 
 /** The result, or the value that the preview shows. */
 export const editorResult = (editor: Editor): Result =>
-  editor.result ?? evaluateTokens(editor, finishedPart(editor.tokens));
+  editor.result ?? evaluateItems(editor, finishedPart(editor.items));
 
 /** The expression with its brackets closed. */
 function closedText(editor: Editor, style: NumberStyle): string {
-  return spell(editor.tokens, dialectOf(editor).spelling(editor, style)) + ')'.repeat(openBrackets(editor.tokens));
+  return spell(editor.items, dialectOf(editor).spelling(editor, style)) + ')'.repeat(openBrackets(editor.items));
 }
 
 export function finished<E extends Editor>(editor: E): E {
-  return { ...editor, cursor: editor.tokens.length, result: evaluateTokens(editor, editor.tokens) };
+  return { ...editor, cursor: editor.items.length, result: evaluateItems(editor, editor.items) };
 }
 
 function finish(editor: Editor, { format }: UserContext): Step<Editor> {
-  if (editor.result || editor.tokens.length === 0) return { keypad: editor };
+  if (editor.result || editor.items.length === 0) return { keypad: editor };
   const keypad = finished(editor);
   const result = editorResult(keypad);
   const { line } = dialectOf(keypad).lines(keypad, result, format, true);
-  const expression = isBareNumber(keypad.tokens) ? '' : closedText(keypad, format.style);
+  const expression = isBareNumber(keypad.items) ? '' : closedText(keypad, format.style);
   return { keypad, changes: changesOfResult(expression, line, result.value) };
 }
 
@@ -72,23 +70,23 @@ function pressProgrammer(keypad: Programmer, key: Key, context: UserContext): St
     const { value, losses } = toWord(recall(context.stored.ans, context), keypad);
     return { keypad: insert(keypad, value), notes: lossNotes(losses, keypad) };
   }
-  const token = tokenOf(key);
-  if (token === undefined || kindOf(token) !== 'digit') return undefined;
+  const item = itemOf(key);
+  if (item === undefined || kindOf(item) !== 'digit') return undefined;
   // This keypad has no implied product, so a digit takes the place of a value before it.
-  const typed = insert(!keypad.result && kindOf(keypad.tokens.at(-1)) === 'value' ? backspace(keypad) : keypad, token);
-  return fitsWord(typed) ? { keypad: typed } : { keypad, notes: [`That digit does not fit in ${keypad.bits} bits`] };
+  const typed = insert(!keypad.result && kindOf(keypad.items.at(-1)) === 'value' ? backspace(keypad) : keypad, item);
+  return fitsWord(typed) ? { keypad: typed } : { keypad, notes: [say('keypad.digitDoesNot', { bits: keypad.bits })] };
 }
 
 function switchAngle(before: Scientific, angle: Angle): Step<Editor> {
   const keypad = { ...before, angle };
-  const { result, tokens, cursor } = keypad;
+  const { result, items, cursor } = keypad;
   if (angle === before.angle) return { keypad, changes: { angle } };
-  if (!result?.typed) return { keypad: withTokens(keypad, tokens, cursor), changes: { angle } };
+  if (!result?.typed) return { keypad: withItems(keypad, items, cursor), changes: { angle } };
   const value = attempt(() => reworked(result, angle));
   // The sum has no value in this unit, so it is opened to be edited.
-  if (value instanceof CalcError) return { keypad: withTokens(keypad, reopened(before).tokens), changes: { angle } };
+  if (value instanceof CalcError) return { keypad: withItems(keypad, reopened(before).items), changes: { angle } };
   return {
-    keypad: { ...keypad, tokens: [value], result: { ...result, value } },
+    keypad: { ...keypad, items: [value], result: { ...result, value } },
     changes: { angle, ans: encodeValue(value) },
   };
 }
@@ -112,11 +110,11 @@ export function pressEditor(editor: Editor, key: Key, context: UserContext): Ste
     editor.mode === 'programmer' ? pressProgrammer(editor, key, context) : pressScientific(editor, key, context);
   if (own) return own;
   if (key === 'equals') return finish(editor, context);
-  if (key === 'clear') return { keypad: withTokens(editor, []) };
+  if (key === 'clear') return { keypad: withItems(editor, []) };
   if (key === 'backspace') return { keypad: backspace(editor) };
   if (key === 'left' || key === 'right') return { keypad: moveCursor(editor, key === 'left' ? -1 : 1) };
-  const token = key === 'ans' ? recall(context.stored.ans, context) : tokenOf(key);
-  return { keypad: token === undefined ? editor : insert(editor, token) };
+  const item = key === 'ans' ? recall(context.stored.ans, context) : itemOf(key);
+  return { keypad: item === undefined ? editor : insert(editor, item) };
 }
 
 /** While an expression is under way a failure is only a note: `1 ÷ 0` may yet become `1 ÷ 0.5`. */
@@ -127,28 +125,28 @@ function preview(editor: Editor, { format, isThrottled }: UserContext): Lines {
   if (!lines || lines instanceof CalcError)
     return {
       line: '…',
-      notes: [lines?.message ?? 'Press = for the value'],
+      notes: [lines ? tell(lines.reason) : say('keypad.pressValue')],
       panel: dialectOf(editor).blankPanel?.(editor),
     };
   // An entry shows as typed. One on the programmer keypad shows as the word that it makes.
-  if (editor.mode === 'programmer' || editor.tokens.length === 0 || !isBareNumber(editor.tokens)) return lines;
-  return { ...lines, line: digitsText(editor.tokens).replace(/^[\d.]+/, (digits) => styled(digits, format.style)) };
+  if (editor.mode === 'programmer' || editor.items.length === 0 || !isBareNumber(editor.items)) return lines;
+  return { ...lines, line: digitsText(editor.items).replace(/^[\d.]+/, (digits) => styled(digits, format.style)) };
 }
 
 export function displayEditor(editor: Editor, context: UserContext): Display {
   const { format } = context;
   const dialect = dialectOf(editor);
-  const { tokens, cursor, result } = editor;
+  const { items, cursor, result } = editor;
   const { line, notes, panel } = result ? dialect.lines(editor, result, format, true) : preview(editor, context);
   const expression = result
     ? `${result.label ?? (closedText(editor, format.style) || '0')} =`
-    : spell(tokens, dialect.spelling(editor, format.style), cursor);
+    : spell(items, dialect.spelling(editor, format.style), cursor);
   return { expression, line, panel, notes: [...notes, dialect.status(editor)] };
 }
 
 /** The expression, as it could be typed. */
 export function editorInput(editor: Editor, style: NumberStyle): string {
-  const text = spell(editor.tokens, dialectOf(editor).spelling(editor, style));
+  const text = spell(editor.items, dialectOf(editor).spelling(editor, style));
   // In `log(1,5)` the comma would part two arguments.
   return style.decimal === ',' ? text.replaceAll('log(', 'log10(').replace(/,(?!\d)/g, '') : text;
 }

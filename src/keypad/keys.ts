@@ -1,12 +1,11 @@
 // Every key. An id is the custom id of buttons in old messages: never rename one.
+// The message `key.<id>`, if there is one, describes the key in a menu.
 
 export type Role = 'digit' | 'function' | 'clear' | 'equals';
 
 export interface KeyFace {
   label: string;
   role: Role;
-  /** Shown under the label in the menu. */
-  description?: string;
 }
 
 export const DIGITS = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', 'A', 'B', 'C', 'D', 'E', 'F'] as const;
@@ -14,7 +13,6 @@ export type Digit = (typeof DIGITS)[number];
 
 const clearing = (label: string): KeyFace => ({ label, role: 'clear' });
 const plain = (label: string): KeyFace => ({ label, role: 'function' });
-const option = (label: string, description: string): KeyFace => ({ label, role: 'function', description });
 
 export const KEYS = {
   ...(Object.fromEntries(DIGITS.map((label) => [label, { label, role: 'digit' }])) as Record<Digit, KeyFace>),
@@ -32,14 +30,14 @@ export const KEYS = {
   sqrt: plain('√'),
   square: plain('x²'),
   reciprocal: plain('1/x'),
-  'memory-clear': option('MC', 'Empty the memory'),
-  'memory-recall': option('MR', 'Use the value in the memory'),
-  'memory-add': option('M+', 'Add to the memory'),
-  'memory-subtract': option('M−', 'Take from the memory'),
+  'memory-clear': plain('MC'),
+  'memory-recall': plain('MR'),
+  'memory-add': plain('M+'),
+  'memory-subtract': plain('M−'),
   'open-bracket': plain('('),
   'close-bracket': plain(')'),
   power: plain('^'),
-  exponent: option('EXP', 'Times ten to the power of'),
+  exponent: plain('EXP'),
   pi: plain('π'),
   euler: plain('e'),
   sin: plain('sin'),
@@ -53,34 +51,34 @@ export const KEYS = {
   factorial: plain('n!'),
   left: plain('◀'),
   right: plain('▶'),
-  degrees: option('Deg', 'Switch to degrees'),
-  radians: option('Rad', 'Switch to radians'),
+  degrees: plain('Deg'),
+  radians: plain('Rad'),
   and: plain('AND'),
   or: plain('OR'),
   xor: plain('XOR'),
   not: plain('NOT'),
-  'shift-left': option('<<', 'Shift left'),
-  'shift-right': option('>>', 'Shift right'),
-  mod: option('mod', 'The remainder'),
-  unsigned: option('Unsigned', 'No negative values'),
-  signed: option('Signed', "Two's complement"),
+  'shift-left': plain('<<'),
+  'shift-right': plain('>>'),
+  mod: plain('mod'),
+  unsigned: plain('Unsigned'),
+  signed: plain('Signed'),
   // Only old messages have these two. `second` now just draws the keypad again.
   second: plain('2nd'),
   angle: plain('Deg/Rad'),
-  ans: option('Ans', 'Your last answer'),
-  'base-16': option('HEX', 'Hexadecimal'),
-  'base-10': option('DEC', 'Decimal'),
-  'base-8': option('OCT', 'Octal'),
-  'base-2': option('BIN', 'Binary'),
-  'bits-8': option('8-bit', 'One byte'),
-  'bits-16': option('16-bit', 'Two bytes'),
-  'bits-32': option('32-bit', 'Four bytes'),
-  'bits-64': option('64-bit', 'Eight bytes'),
-  type: option('Type', 'Write the sum in a form'),
-  standard: option('Standard', 'Left to right, with memory'),
-  scientific: option('Scientific', 'Precedence, brackets and functions'),
-  programmer: option('Programmer', 'Bases and bit operators'),
-  close: option('Close', 'Put the keys away and keep the result'),
+  ans: plain('Ans'),
+  'base-16': plain('HEX'),
+  'base-10': plain('DEC'),
+  'base-8': plain('OCT'),
+  'base-2': plain('BIN'),
+  'bits-8': plain('8-bit'),
+  'bits-16': plain('16-bit'),
+  'bits-32': plain('32-bit'),
+  'bits-64': plain('64-bit'),
+  type: plain('Type'),
+  standard: plain('Standard'),
+  scientific: plain('Scientific'),
+  programmer: plain('Programmer'),
+  close: plain('Close'),
 } satisfies Record<string, KeyFace>;
 
 export type Key = keyof typeof KEYS;

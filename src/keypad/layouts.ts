@@ -1,6 +1,9 @@
 // Where the keys stand. Four buttons fit across a phone, and seven such rows with a menu fit in a Discord message.
+
+import type { Mode } from '../calculator/context.js';
+import { say, sayIfKnown } from '../text/say.js';
 import { DIGITS, isDigit, KEYS, type Key, type KeyFace } from './keys.js';
-import type { Keypad, Mode } from './state.js';
+import type { Keypad } from './state.js';
 
 /** The indicator is the one place that nobody presses. */
 type Place = Key | 'indicator';
@@ -65,7 +68,7 @@ const LAYOUTS: Record<Mode, Layout> = {
   },
 };
 
-export type ShownKey = KeyFace & { key: Key; isEnabled: boolean };
+export type ShownKey = KeyFace & { key: Key; isEnabled: boolean; description: string | undefined };
 
 export interface Controls {
   rows: (ShownKey | 'indicator')[][];
@@ -94,8 +97,9 @@ function settingsOf(keypad: Keypad): string[] {
 }
 
 function menuTitleOf(keypad: Keypad): string {
-  if (keypad.mode === 'scientific') return `In ${keypad.angle} · sin, ln, EXP, modes…`;
-  return keypad.mode === 'standard' ? 'M−, MC, modes, Close' : 'Base, shifts, word size, modes…';
+  if (keypad.mode === 'scientific')
+    return say(keypad.angle === 'degrees' ? 'keypad.menuInDegrees' : 'keypad.menuInRadians');
+  return keypad.mode === 'standard' ? say('keypad.standardMenu') : say('keypad.baseShiftsWord');
 }
 
 /** A few dozen entries at most. Callers may key their own caches on these objects. */
@@ -110,7 +114,7 @@ export function controlsOf(keypad: Keypad, decimalMark: string): Controls {
     const face = (key: Key): ShownKey => ({
       ...KEYS[key],
       ...(key === 'point' && { label: decimalMark }),
-      ...((key === keypad.mode || settings.includes(key)) && { description: '✓ In use' }),
+      description: key === keypad.mode || settings.includes(key) ? say('keypad.inUse') : sayIfKnown(`key.${key}`),
       key,
       isEnabled: accepts(keypad, key),
     });

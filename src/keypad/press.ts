@@ -1,28 +1,27 @@
 // One key on any keypad, and the keys that they all share.
-import { attempt, CalcError } from '../math/errors.js';
-import { ZERO } from '../math/numbers/real.js';
-import { encodeValue } from '../math/units/codec.js';
-import { plain, type Value } from '../math/units/quantity.js';
+
+import { isMode, type Mode, type UserContext } from '../calculator/context.js';
+import { attempt, CalcError, encodeValue, kept, plain, type Quantity, ZERO } from '../math/index.js';
+import { say, tell } from '../text/say.js';
 import { editorResult, pressEditor } from './editor.js';
 import type { Key } from './keys.js';
 import { accepts } from './layouts.js';
 import { toWord } from './programmer.js';
 import { pressStandard, standardResult, standardValue } from './standard.js';
-import { blankKeypad, isMode, type Keypad, type Mode, type Step, type Typed, type UserContext } from './state.js';
-import { kept } from './values.js';
+import { blankKeypad, type Keypad, type Step, type Typed } from './state.js';
 
 /** Shows `value` as a finished result, from which the next key goes on. */
-export function withResult(keypad: Keypad, value: Value, label?: string, typed?: Typed): Step {
+export function withResult(keypad: Keypad, value: Quantity, label?: string, typed?: Typed): Step {
   if (keypad.mode === 'standard') return { keypad: standardResult(kept(value), label ?? '', undefined, typed) };
   const result = keypad.mode === 'programmer' ? toWord(value, keypad) : { value: kept(value) };
   // What is shown is what is kept, so a value that had to be cut becomes ans.
   const changes = Object.keys(result.losses ?? {}).length > 0 ? { ans: encodeValue(result.value) } : undefined;
-  return { keypad: { ...keypad, tokens: [result.value], cursor: 1, result: { ...result, label, typed } }, changes };
+  return { keypad: { ...keypad, items: [result.value], cursor: 1, result: { ...result, label, typed } }, changes };
 }
 
 /** Undefined if the keypad is blank, or shows an error. */
-function shownValue(keypad: Keypad): Value | undefined {
-  if (keypad.mode !== 'standard') return keypad.tokens.length > 0 ? editorResult(keypad).value : undefined;
+function shownValue(keypad: Keypad): Quantity | undefined {
+  if (keypad.mode !== 'standard') return keypad.items.length > 0 ? editorResult(keypad).value : undefined;
   return keypad.phase === 'error' || (keypad.phase === 'entry' && /^0?$/.test(keypad.text))
     ? undefined
     : standardValue(keypad);
@@ -36,7 +35,7 @@ function changeMode(keypad: Keypad, mode: Mode, { angle }: UserContext): Step {
     return value ? withResult(blank, value) : { keypad: blank };
   });
   if (!(step instanceof CalcError)) return { ...step, changes: { ...step.changes, mode } };
-  const notes = [`The value could not be carried over. ${step.message}`];
+  const notes = [say('keypad.valueCouldNot', { reason: tell(step.reason) })];
   return { ...withResult(blank, plain(ZERO)), notes, changes: { mode } };
 }
 
@@ -48,6 +47,6 @@ export function press(keypad: Keypad, key: Key, context: UserContext): Step {
     keypad.mode === 'standard' ? pressStandard(keypad, key, context) : pressEditor(keypad, key, context),
   );
   return step instanceof CalcError
-    ? { keypad, problem: { code: step.code, message: step.message, hint: step.hint } }
+    ? { keypad, problem: { code: step.code, reason: step.reason, hint: step.hint } }
     : step;
 }

@@ -1,20 +1,33 @@
-// The programmer keypad: what its tokens mean, and how they follow a change of base or word size.
+// The programmer keypad: what its items mean, and how they follow a change of base or word size.
 
-import { evaluate, inWord } from '../math/evaluate.js';
-import { type Base, inBase, PREFIXES } from '../math/format/forms.js';
-import { type NumberStyle, PLAIN_STYLE, styled } from '../math/format/style.js';
-import type { Trace } from '../math/functions/entry.js';
-import { integer } from '../math/numbers/real.js';
-import { wholeNumber } from '../math/numbers/rounding.js';
-import { type Losses, type Word, type WordSize, wrap } from '../math/numbers/words.js';
-import { BUILT_INS } from '../math/scope.js';
-import { parseExpression } from '../math/syntax/statement.js';
-import { tidyCharacters } from '../math/syntax/tidy.js';
-import { encodeValue } from '../math/units/codec.js';
-import { plain, type Value } from '../math/units/quantity.js';
-import type { Dialect } from './editor.js';
+import {
+  type Base,
+  BUILT_INS,
+  encodeValue,
+  evaluateInWord,
+  integer,
+  inWord,
+  type Losses,
+  type NumberStyle,
+  PLAIN_STYLE,
+  PREFIXES,
+  parseExpression,
+  plain,
+  type Quantity,
+  THIS_KEYPAD,
+  type Trace,
+  tidyCharacters,
+  type Word,
+  type WordSize,
+  wholeNumber,
+  wrap,
+} from '../math/index.js';
+import { inBase } from '../text/forms.js';
+import { say } from '../text/say.js';
+import { styled } from '../text/style.js';
+import type { Dialect } from './dialect.js';
+import { type Item, mapNumbers, numbersIn, spell } from './items.js';
 import type { Programmer, Result, Step } from './state.js';
-import { mapNumbers, numbersIn, spell, type Token } from './tokens.js';
 import { bracketNegative } from './values.js';
 
 export const BASE_NAMES: Record<Base, string> = { 16: 'HEX', 10: 'DEC', 8: 'OCT', 2: 'BIN' };
@@ -22,13 +35,13 @@ const LONGEST_UNGROUPED_BINARY = 16;
 
 export const readDigits = (digits: string, base: Base): bigint => BigInt(PREFIXES[base] + digits);
 
-const wordOf = ({ real }: Value): bigint => wholeNumber(real, 'This keypad');
+const wordOf = ({ real }: Quantity): bigint => wholeNumber(real, THIS_KEYPAD);
 
 export function lossNotes({ fraction, unit, wrap: isWrapped }: Losses = {}, { bits }: Word): string[] {
   return [
-    ...(isWrapped ? [`Wrapped to fit ${bits} bits`] : []),
-    ...(fraction ? ['The fraction was dropped'] : []),
-    ...(unit ? ['The unit was dropped'] : []),
+    ...(isWrapped ? [say('keypad.wrappedFitBits', { bits })] : []),
+    ...(fraction ? [say('keypad.fractionWasDropped')] : []),
+    ...(unit ? [say('keypad.unitWasDropped')] : []),
   ];
 }
 
@@ -41,14 +54,14 @@ function writeWord(word: bigint, base: Base, bits: WordSize, style: NumberStyle,
 }
 
 /** Any value as a word, with what it lost. */
-export function toWord(value: Value, word: Word): Result {
+export function toWord(value: Quantity, word: Word): Result {
   const trace: Trace = {};
   return { value: inWord(value, word, trace), losses: trace.losses };
 }
 
 /** Whether every number that has been entered fits in the word. */
-export function fitsWord({ tokens, base, bits }: Programmer): boolean {
-  return numbersIn(tokens).every((digits) => readDigits(digits, base) >> BigInt(bits) === 0n);
+export function fitsWord({ items, base, bits }: Programmer): boolean {
+  return numbersIn(items).every((digits) => readDigits(digits, base) >> BigInt(bits) === 0n);
 }
 
 /** Changes the base, the word size or the sign. Numbers under way are spelled anew, and can still be edited. */
@@ -60,8 +73,8 @@ export function reshape(before: Programmer, change: Partial<Word & { base: Base 
     isWrapped ||= n !== wrap(n, keypad) && bits < before.bits;
     return wrap(n, keypad);
   };
-  const resizeValue = (value: Value): Value => plain(integer(resize(wordOf(value))));
-  const respell = (digits: string): Token[] => {
+  const resizeValue = (value: Quantity): Quantity => plain(integer(resize(wordOf(value))));
+  const respell = (digits: string): Item[] => {
     const word = resize(readDigits(digits, before.base));
     return word < 0n && base === 10
       ? [plain(integer(word))]
@@ -69,15 +82,15 @@ export function reshape(before: Programmer, change: Partial<Word & { base: Base 
   };
   // In another word the old expression may have another value, so only the result goes on.
   const value = result && change.base === undefined ? resizeValue(result.value) : undefined;
-  const tokens = value
+  const items = value
     ? [value]
     : mapNumbers(
-        keypad.tokens.map((token) => (typeof token === 'string' ? token : resizeValue(token))),
+        keypad.items.map((item) => (typeof item === 'string' ? item : resizeValue(item))),
         respell,
       );
   const isChanged = result && value && wordOf(value) !== wordOf(result.value);
   return {
-    keypad: { ...keypad, tokens, cursor: tokens.length, result: value ? { value } : result },
+    keypad: { ...keypad, items, cursor: items.length, result: value ? { value } : result },
     changes: isChanged ? { ans: encodeValue(value) } : undefined,
     notes: lossNotes({ wrap: isWrapped }, keypad),
   };
@@ -89,19 +102,19 @@ function panelOf({ bits, isUnsigned }: Programmer, word: bigint | undefined, sty
   const write = (base: Base): string => (word === undefined ? '' : writeWord(word, base, bits, style, 16));
   return [
     ...([16, 10, 8, 2] as const).map((base) => `${BASE_NAMES[base]} ${write(base)}`),
-    `${isUnsigned ? 'Signed' : 'Unsigned'} ${other}`,
+    say(isUnsigned ? 'keypad.asSigned' : 'keypad.asUnsigned', { value: other }),
   ];
 }
 
 export const PROGRAMMER: Dialect<Programmer> = {
-  evaluate(keypad, tokens) {
-    const source = spell(tokens, {
+  evaluate(keypad, items) {
+    const source = spell(items, {
       number: (digits) => PREFIXES[keypad.base] + digits,
       value: (value) => `(${wordOf(value)})`,
     });
     const { body } = parseExpression(tidyCharacters(source), BUILT_INS, PLAIN_STYLE);
     const trace: Trace = {};
-    return { value: evaluate(body, { scope: BUILT_INS, angle: 'radians', word: keypad, trace }), losses: trace.losses };
+    return { value: evaluateInWord(body, BUILT_INS, { angle: 'radians', trace }, keypad), losses: trace.losses };
   },
   spelling: ({ base, bits }, style) => ({
     number: (digits) => PREFIXES[base] + digits,
@@ -116,5 +129,5 @@ export const PROGRAMMER: Dialect<Programmer> = {
     };
   },
   blankPanel: (keypad) => panelOf(keypad, undefined, PLAIN_STYLE),
-  status: ({ bits, isUnsigned }) => `${bits}-bit ${isUnsigned ? 'unsigned' : 'signed'}`,
+  status: ({ bits, isUnsigned }) => say(isUnsigned ? 'keypad.unsignedWord' : 'keypad.signedWord', { bits }),
 };

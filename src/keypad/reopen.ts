@@ -1,20 +1,24 @@
 // A typed sum on the scientific keypad can be worked out in the other angle unit, and edited by keys.
 
-import { evaluate } from '../math/evaluate.js';
-import { PLAIN_STYLE } from '../math/format/style.js';
-import type { Angle } from '../math/functions/entry.js';
-import { Scope } from '../math/scope.js';
-import { isInBase } from '../math/syntax/literals.js';
-import { LEVEL } from '../math/syntax/precedence.js';
-import { levelOf } from '../math/syntax/print.js';
-import { parseExpression } from '../math/syntax/statement.js';
-import { tidyCharacters } from '../math/syntax/tidy.js';
-import { isPercentage, type Node } from '../math/syntax/tree.js';
-import type { Value } from '../math/units/quantity.js';
+import {
+  type Angle,
+  evaluate,
+  isInBase,
+  isPercentage,
+  kept,
+  LEVEL,
+  levelOf,
+  type Node,
+  PLAIN_STYLE,
+  parseExpression,
+  type Quantity,
+  Scope,
+  tidyCharacters,
+} from '../math/index.js';
+import { EXPONENT_SIGN, type Item, itemOf } from './items.js';
 import type { Key } from './keys.js';
 import type { Result, Scientific, Typed } from './state.js';
-import { EXPONENT_SIGN, type Token, tokenOf } from './tokens.js';
-import { kept } from './values.js';
+import { forKeypad } from './values.js';
 
 const CALLS: Record<string, Key> = {
   sqrt: 'sqrt',
@@ -39,24 +43,24 @@ const OPERATORS: Record<string, string> = {
   '^': '^',
 };
 
-function parsed({ source, given }: Typed, angle: Angle): { tree: Node; valueOf(node: Node): Value } | undefined {
+function parsed({ source, given }: Typed, angle: Angle): { tree: Node; valueOf(node: Node): Quantity } | undefined {
   if (source === undefined) return undefined;
   const scope = new Scope({ definitions: [], given });
   const tree = parseExpression(tidyCharacters(source), scope, PLAIN_STYLE).body;
-  return { tree, valueOf: (node) => kept(evaluate(node, { scope, angle, trace: {} })) };
+  return { tree, valueOf: (node) => kept(forKeypad(evaluate(node, scope, { angle, trace: {} }))) };
 }
 
-export function reworked({ typed, value }: Result, angle: Angle): Value {
+export function reworked({ typed, value }: Result, angle: Angle): Quantity {
   const sum = typed && parsed(typed, angle);
   return sum ? sum.valueOf(sum.tree) : value;
 }
 
 /** Undefined for a node that no key makes. */
-function keysFor(node: Node, part: (child: Node, level: number) => Token[]): Token[] | undefined {
+function keysFor(node: Node, part: (child: Node, level: number) => Item[]): Item[] | undefined {
   switch (node.kind) {
     case 'number':
       return isInBase(node.text) ? undefined : [...node.text.replace('e', 'X').replace('-', EXPONENT_SIGN)];
-    case 'name':
+    case 'constant':
       return node.name === 'pi' ? ['p'] : node.name === 'e' ? ['e'] : undefined;
     case 'unary':
       if (node.operator === 'not') return undefined;
@@ -64,8 +68,8 @@ function keysFor(node: Node, part: (child: Node, level: number) => Token[]): Tok
         ? ['-', ...part(node.operand, LEVEL.sign)]
         : [...part(node.operand, LEVEL.atom), node.operator];
     case 'call': {
-      const [key, [argument, extra]] = [Object.hasOwn(CALLS, node.name) && CALLS[node.name], node.args];
-      return key && argument && !extra ? [tokenOf(key) as Token, ...part(argument, 0), ')'] : undefined;
+      const [key, [argument, extra]] = [!node.isOwn && Object.hasOwn(CALLS, node.name) && CALLS[node.name], node.args];
+      return key && argument && !extra ? [itemOf(key) as Item, ...part(argument, 0), ')'] : undefined;
     }
     case 'binary': {
       const { operator, left, right } = node;
@@ -87,10 +91,10 @@ export function reopened(keypad: Scientific): Scientific {
   const { result } = keypad;
   const sum = result?.typed && parsed(result.typed, keypad.angle);
   if (!result || !sum) return { ...keypad, result: result && { value: result.value } };
-  const part = (node: Node, level: number): Token[] => {
-    const tokens = keysFor(node, part);
-    return !tokens ? [sum.valueOf(node)] : levelOf(node) < level ? ['(', ...tokens, ')'] : tokens;
+  const part = (node: Node, level: number): Item[] => {
+    const items = keysFor(node, part);
+    return !items ? [sum.valueOf(node)] : levelOf(node) < level ? ['(', ...items, ')'] : items;
   };
-  const tokens = part(sum.tree, 0);
-  return { ...keypad, tokens, cursor: tokens.length, result: { value: result.value } };
+  const items = part(sum.tree, 0);
+  return { ...keypad, items, cursor: items.length, result: { value: result.value } };
 }

@@ -1,36 +1,45 @@
-// What the scientific keypad's tokens mean. They go through the same parser and evaluator as typed input.
-import { CalcError } from '../math/errors.js';
-import { evaluate } from '../math/evaluate.js';
-import { PLAIN_STYLE } from '../math/format/style.js';
-import { angleName } from '../math/functions/entry.js';
-import { BUILT_INS } from '../math/scope.js';
-import { parseExpression, withParameters } from '../math/syntax/statement.js';
-import { tidyCharacters } from '../math/syntax/tidy.js';
-import type { Value } from '../math/units/quantity.js';
-import type { Dialect } from './editor.js';
+// What the scientific keypad's items mean. They go through the same parser and evaluator as typed input.
+import {
+  BUILT_INS,
+  CalcError,
+  compileExact,
+  kept,
+  message,
+  PLAIN_STYLE,
+  parseExpression,
+  type Quantity,
+  tidyCharacters,
+  withParameters,
+} from '../math/index.js';
+import { angleName } from '../text/functions.js';
+import type { Dialect } from './dialect.js';
+import { spell } from './items.js';
 import type { Scientific } from './state.js';
-import { spell } from './tokens.js';
-import { bracketNegative, kept, operandText, valueLines } from './values.js';
+import { bracketNegative, forKeypad, operandText, valueLines } from './values.js';
 
 /** Deleting an operator can join two numbers, and the parser would take `1.234.567` for grouped digits. */
 function checkNumber(digits: string): string {
-  if (digits.indexOf('.') !== digits.lastIndexOf('.')) throw new CalcError('syntax', 'A number has two points');
+  if (digits.indexOf('.') !== digits.lastIndexOf('.')) throw new CalcError('syntax', message('keypad.numberTwoPoints'));
   if (/[E-]/.test(digits) && !/^\.?\d[\d.]*E-?\d+$/.test(digits))
-    throw new CalcError('syntax', 'EXP needs a whole number after it');
+    throw new CalcError('syntax', message('keypad.expNeedsWhole'));
   return digits;
 }
 
 export const SCIENTIFIC: Dialect<Scientific> = {
-  evaluate({ angle }, tokens) {
-    const locals = new Map<string, Value>();
-    const nameFor = (value: Value): string => {
+  evaluate({ angle }, items) {
+    const locals = new Map<string, Quantity>();
+    const nameFor = (value: Quantity): string => {
       const name = `_${locals.size + 1}`;
       locals.set(name, value);
       return name;
     };
-    const source = tidyCharacters(spell(tokens, { number: checkNumber, value: nameFor }));
+    const source = tidyCharacters(spell(items, { number: checkNumber, value: nameFor }));
     const { body } = parseExpression(source, withParameters(BUILT_INS, [...locals.keys()]), PLAIN_STYLE);
-    return { value: kept(evaluate(body, { scope: BUILT_INS, angle, trace: {}, locals })) };
+    return {
+      value: kept(
+        forKeypad(compileExact(body, [...locals.keys()], BUILT_INS, { angle, trace: {} })([...locals.values()])),
+      ),
+    };
   },
 
   spelling: (_, style) => ({

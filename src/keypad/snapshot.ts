@@ -1,24 +1,33 @@
 // A keypad as the custom id of its indicator. Old messages hold this format: a change needs a new tag, and this
 // reader must stay. docs/formats.md describes the fields.
 
-import { attempt, CalcError } from '../math/errors.js';
-import type { Base } from '../math/format/forms.js';
-import { type NumberStyle, PLAIN_STYLE } from '../math/format/style.js';
-import { DamagedData } from '../math/numbers/codec.js';
-import { isWhole } from '../math/numbers/real.js';
-import type { WordSize } from '../math/numbers/words.js';
-import { BUILT_INS } from '../math/scope.js';
-import { print } from '../math/syntax/print.js';
-import { parseExpression } from '../math/syntax/statement.js';
-import { tidyCharacters } from '../math/syntax/tidy.js';
-import { decodeValue, encodeValueWithin } from '../math/units/codec.js';
-import type { Value } from '../math/units/quantity.js';
-import { fromAscii, roomIn, seal, toAscii, unseal } from './envelope.js';
+import { fromAscii, roomIn, seal, toAscii, unseal } from '../calculator/envelope.js';
+import {
+  attempt,
+  type Base,
+  BUILT_INS,
+  CalcError,
+  DamagedData,
+  decodeQuantity,
+  encodeValueWithin,
+  isWhole,
+  type Message,
+  type MessageId,
+  message,
+  type NumberStyle,
+  PLAIN_STYLE,
+  parseExpression,
+  print,
+  type Quantity,
+  tidyCharacters,
+  type WordSize,
+} from '../math/index.js';
+import { sayIfKnown } from '../text/say.js';
+import { type Item, keyOf, mapNumbers } from './items.js';
 import { accepts } from './layouts.js';
 import { withResult } from './press.js';
 import { readDigits } from './programmer.js';
 import { type Editor, type Held, type Keypad, type Operator, type Standard, typedOf, valuesOf } from './state.js';
-import { keyOf, mapNumbers, type Token } from './tokens.js';
 
 const TAG = 'pad2';
 /** The same but for its second page of keys, and without what has been added since. */
@@ -26,9 +35,9 @@ const FIRST_TAG = 'pad1';
 const ROOM = roomIn(TAG);
 const VALUE = '#';
 const ORIGINS = { sign: 'n', share: 's' } as const;
-const MAX_MESSAGE = 120;
 
 const STANDARD = /^S(?:e(-?\d+(?:\.\d*)?|)|([orns])#|p)(?:\|([LR])([-+*/])#)?$/;
+/** `x` is followed by a message's id and its arguments, or in the first format by an English sentence. */
 const ERROR = /^Sx([ -{]*)$/;
 const EDITOR = /^(?:C([rd])|P(2|8|10|16),(8|16|32|64)(u?))\|(?:[12]\|)?(=|\d+)\|([^|]*)$/;
 /** What follows it is carried only while there is room. */
@@ -40,9 +49,25 @@ export interface Restored {
   wasFinished: boolean;
 }
 
-function describeStandard(state: Standard): [text: string, values: Value[]] {
-  if (state.phase === 'error')
-    return [`Sx${state.problem.message.replace(/[^ -{]|[;$]/g, '').slice(0, MAX_MESSAGE)}`, []];
+/** An argument that is no plain word is left out, and the reason is then the general one. */
+function describeReason({ id, args = {} }: Message): string {
+  const pairs = Object.entries(args).map(
+    ([name, value]) => `,${name}=${typeof value === 'object' ? `:${value.args ? '?' : value.id}` : value}`,
+  );
+  return /^[\w,=:.]{0,100}$/.test(pairs.join('')) ? id + pairs.join('') : 'keypad.failed';
+}
+
+function readReason(text: string): Message {
+  const [id = '', ...pairs] = text.split(',');
+  if (sayIfKnown(id) === undefined) return message('keypad.oldError', { text });
+  const args = pairs
+    .map((pair) => pair.split('='))
+    .map(([name, value = '']) => [name, value.startsWith(':') ? readReason(value.slice(1)) : value]);
+  return { id: id as MessageId, args: Object.fromEntries(args) };
+}
+
+function describeStandard(state: Standard): [text: string, values: Quantity[]] {
+  if (state.phase === 'error') return [`Sx${describeReason(state.problem.reason)}`, []];
   const { held } = state;
   const tail = held ? `|${held.side === 'left' ? 'L' : 'R'}${held.operator}${VALUE}` : '';
   const values = held ? [held.value] : [];
@@ -55,29 +80,29 @@ function describeStandard(state: Standard): [text: string, values: Value[]] {
 }
 
 /** A leading 1 keeps any leading zeros. */
-const binaryAsHex = (digits: string): Token[] => [...readDigits(`1${digits}`, 2).toString(16).toUpperCase()];
-const hexAsBinary = (digits: string): Token[] => [...readDigits(digits, 16).toString(2).slice(1)];
+const binaryAsHex = (digits: string): Item[] => [...readDigits(`1${digits}`, 2).toString(16).toUpperCase()];
+const hexAsBinary = (digits: string): Item[] => [...readDigits(digits, 16).toString(2).slice(1)];
 
-function describeEditor(editor: Editor): [text: string, values: Value[]] {
+function describeEditor(editor: Editor): [text: string, values: Quantity[]] {
   const head =
     editor.mode === 'scientific'
       ? `C${editor.angle.charAt(0)}`
       : `P${editor.base},${editor.bits}${editor.isUnsigned ? 'u' : ''}`;
-  const tokens =
-    editor.mode === 'programmer' && editor.base === 2 ? mapNumbers(editor.tokens, binaryAsHex) : editor.tokens;
-  const codes = tokens.map((token) => (typeof token === 'string' ? token : VALUE)).join('');
+  const items =
+    editor.mode === 'programmer' && editor.base === 2 ? mapNumbers(editor.items, binaryAsHex) : editor.items;
+  const codes = items.map((item) => (typeof item === 'string' ? item : VALUE)).join('');
   const text = `${head}|${editor.result ? '=' : editor.cursor}|${codes}`;
-  return [text, tokens.filter((token) => typeof token !== 'string')];
+  return [text, items.filter((item) => typeof item !== 'string')];
 }
 
 /** Short values stay whole, and the long ones share what is left. */
-function shareRoom(values: Value[], room: number): (string | undefined)[] {
+function shareRoom(values: Quantity[], room: number): (string | undefined)[] {
   const texts = values.map((value) => encodeValueWithin(value, ROOM));
   const lengthAt = (at: number): number => texts[at]?.length ?? ROOM;
   let left = room;
   for (const [done, at] of [...values.keys()].sort((a, b) => lengthAt(a) - lengthAt(b)).entries()) {
     const share = Math.floor(left / (values.length - done));
-    if (lengthAt(at) > share) texts[at] = encodeValueWithin(values[at] as Value, share);
+    if (lengthAt(at) > share) texts[at] = encodeValueWithin(values[at] as Quantity, share);
     left -= lengthAt(at);
   }
   return texts;
@@ -98,7 +123,7 @@ function withExtra(keypad: Keypad, extra: string, style: NumberStyle): Keypad {
     const [finished = '', current = ''] = extra.slice(1).split(';');
     return {
       ...keypad,
-      held: { ...keypad.held, terms: { finished: decodeValue(finished), current: decodeValue(current) } },
+      held: { ...keypad.held, terms: { finished: decodeQuantity(finished), current: decodeQuantity(current) } },
     };
   }
   const source = fromAscii(extra.slice(1));
@@ -118,10 +143,10 @@ export function writeSnapshot(keypad: Keypad): string | undefined {
   return (extra && seal(TAG, body + EXTRA + extra)) || seal(TAG, body);
 }
 
-function readStandard(text: string, take: () => Value): Standard {
-  const message = ERROR.exec(text)?.[1];
-  if (message !== undefined)
-    return { mode: 'standard', phase: 'error', problem: { code: 'domain', message }, label: '' };
+function readStandard(text: string, take: () => Quantity): Standard {
+  const reason = ERROR.exec(text)?.[1];
+  if (reason !== undefined)
+    return { mode: 'standard', phase: 'error', problem: { code: 'domain', reason: readReason(reason) }, label: '' };
   const match = STANDARD.exec(text);
   if (!match) throw new DamagedData();
   const [, entry, phase, side, operator] = match;
@@ -144,8 +169,8 @@ function readStandard(text: string, take: () => Value): Standard {
   return { mode: 'standard', phase: 'operator', held };
 }
 
-function readEditor([, angle, base, bits, sign, place, codes = '']: RegExpExecArray, take: () => Value): Restored {
-  const blank = { tokens: [], cursor: 0, result: undefined };
+function readEditor([, angle, base, bits, sign, place, codes = '']: RegExpExecArray, take: () => Quantity): Restored {
+  const blank = { items: [], cursor: 0, result: undefined };
   const editor: Editor = angle
     ? { ...blank, mode: 'scientific', angle: angle === 'd' ? 'degrees' : 'radians' }
     : {
@@ -155,17 +180,17 @@ function readEditor([, angle, base, bits, sign, place, codes = '']: RegExpExecAr
         bits: Number(bits) as WordSize,
         isUnsigned: sign === 'u',
       };
-  const isValid = (token: Token, on: Editor): boolean => {
-    if (typeof token !== 'string') return on.mode === 'scientific' || isWhole(token.real);
-    const key = keyOf(token);
+  const isValid = (item: Item, on: Editor): boolean => {
+    if (typeof item !== 'string') return on.mode === 'scientific' || isWhole(item.real);
+    const key = keyOf(item);
     return key !== undefined && accepts(on, key);
   };
   const written = [...codes].map((code) => (code === VALUE ? take() : code));
   const isHex = editor.mode === 'programmer' && editor.base === 2;
-  if (!written.every((token) => isValid(token, isHex ? { ...editor, base: 16 } : editor))) throw new DamagedData();
-  const tokens = isHex ? mapNumbers(written, hexAsBinary) : written;
-  const cursor = place === '=' ? tokens.length : Math.min(Number(place), tokens.length);
-  return { keypad: { ...editor, tokens, cursor }, wasFinished: place === '=' };
+  if (!written.every((item) => isValid(item, isHex ? { ...editor, base: 16 } : editor))) throw new DamagedData();
+  const items = isHex ? mapNumbers(written, hexAsBinary) : written;
+  const cursor = place === '=' ? items.length : Math.min(Number(place), items.length);
+  return { keypad: { ...editor, items, cursor }, wasFinished: place === '=' };
 }
 
 /** Undefined if it is damaged, or of a format that this release does not know. */
@@ -173,7 +198,7 @@ export function readSnapshot(snapshot: string, style: NumberStyle): Restored | u
   try {
     const [body = '', extra] = unseal(snapshot.startsWith(FIRST_TAG) ? FIRST_TAG : TAG, snapshot).split(EXTRA);
     const [text = '', ...values] = body.split(';');
-    const take = (): Value => decodeValue(values.shift() ?? '');
+    const take = (): Quantity => decodeQuantity(values.shift() ?? '');
     const editor = EDITOR.exec(text);
     const restored = editor ? readEditor(editor, take) : { keypad: readStandard(text, take), wasFinished: false };
     return extra ? { keypad: withExtra(restored.keypad, extra, style), wasFinished: false } : restored;

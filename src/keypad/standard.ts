@@ -1,20 +1,36 @@
 // The standard keypad: a pocket calculator that works from left to right.
-import { attempt, CalcError } from '../math/errors.js';
-import { binary } from '../math/evaluate.js';
-import { asResult } from '../math/format/number.js';
-import { type NumberStyle, styled } from '../math/format/style.js';
-import { divide, multiply, negate } from '../math/numbers/arithmetic.js';
-import { decimal } from '../math/numbers/powers.js';
-import { HALF, HUNDRED, isExactlyZero, ONE, TWO } from '../math/numbers/real.js';
-import { showValue } from '../math/present.js';
-import { plain, plainReal, powerOfValue, type Value } from '../math/units/quantity.js';
-import { changesOfResult } from './changes.js';
+
+import { changesOfResult } from '../calculator/changes.js';
+import type { Display, UserContext } from '../calculator/context.js';
+import {
+  attempt,
+  CalcError,
+  decimal,
+  HALF,
+  hundredthOf,
+  isExactlyZero,
+  kept,
+  multiply,
+  type NumberStyle,
+  negate,
+  negative,
+  ONE,
+  operate,
+  plain,
+  powerOfValue,
+  type Quantity,
+  quantity,
+  TWO,
+} from '../math/index.js';
+import { asResult } from '../text/number.js';
+import { showValue } from '../text/present.js';
+import { say } from '../text/say.js';
+import { styled } from '../text/style.js';
 import { isNumberKey, type Key } from './keys.js';
 import { addToMemory, clearMemory } from './memory.js';
 import { precedenceNotes, termsAfter } from './precedence.js';
 import {
   BLANK_STANDARD,
-  type Display,
   type Held,
   type Operator,
   type Origin,
@@ -22,9 +38,8 @@ import {
   type Step,
   type Terms,
   type Typed,
-  type UserContext,
 } from './state.js';
-import { bracketNegative, kept, operandText, recall, valueLines } from './values.js';
+import { bracketNegative, operandText, recall, valueLines } from './values.js';
 
 type Working = Exclude<Standard, { phase: 'error' }>;
 
@@ -35,14 +50,14 @@ const SIGNS: Record<Operator, string> = { '+': '+', '-': '−', '*': '×', '/': 
 
 interface Unary {
   label(operand: string): string;
-  apply(value: Value, left: Held | undefined): Value;
+  apply(value: Quantity, left: Held | undefined): Quantity;
 }
 
 const isSum = (left: Held | undefined): boolean => left?.operator === '+' || left?.operator === '-';
 
-function percentage(value: Value, left: Held | undefined): Value {
-  const share = divide(plainReal(value, 'A percentage'), HUNDRED);
-  return left && isSum(left) ? { real: multiply(left.value.real, share), units: left.value.units } : plain(share);
+function percentage(value: Quantity, left: Held | undefined): Quantity {
+  const share = hundredthOf(value);
+  return left && isSum(left) ? quantity(multiply(left.value.real, share), left.value.units) : plain(share);
 }
 
 const asOneTerm = (text: string): string => (/^[\d.,\s]+$|^\([^()]*\)$|^π$/.test(text) ? text : `(${text})`);
@@ -50,15 +65,15 @@ const asOneTerm = (text: string): string => (/^[\d.,\s]+$|^\([^()]*\)$|^π$/.tes
 const UNARY: Partial<Record<Key, Unary>> = {
   sqrt: { label: (x) => `√${asOneTerm(x)}`, apply: (x) => powerOfValue(x, HALF) },
   square: { label: (x) => `${asOneTerm(x)}²`, apply: (x) => powerOfValue(x, TWO) },
-  reciprocal: { label: (x) => `(1/${asOneTerm(x)})`, apply: (x) => binary('/', plain(ONE), x) },
-  negate: { label: (x) => `-${asOneTerm(x)}`, apply: ({ real, units }) => ({ real: negate(real), units }) },
+  reciprocal: { label: (x) => `(1/${asOneTerm(x)})`, apply: (x) => operate('/', plain(ONE), x) },
+  negate: { label: (x) => `-${asOneTerm(x)}`, apply: negative },
   percent: { label: (x) => `${asOneTerm(x)}%`, apply: percentage },
 };
 
 const leftOf = ({ held }: Working): Held | undefined => (held?.side === 'left' ? held : undefined);
 
 /** The value on the value line. */
-export function standardValue(state: Working): Value {
+export function standardValue(state: Working): Quantity {
   if (state.phase === 'operator') return state.held.value;
   if (state.phase !== 'entry') return state.value;
   const [whole = '', decimals = ''] = state.text.split('.');
@@ -82,7 +97,7 @@ function withPending(state: Working, right: string, style: NumberStyle): string 
 
 const entry = (text: string, held: Held | undefined): Standard => ({ mode: 'standard', phase: 'entry', text, held });
 
-const operand = (value: Value, label: string, held: Held | undefined, origin?: Origin): Standard => ({
+const operand = (value: Quantity, label: string, held: Held | undefined, origin?: Origin): Standard => ({
   mode: 'standard',
   origin,
   phase: 'operand',
@@ -91,7 +106,7 @@ const operand = (value: Value, label: string, held: Held | undefined, origin?: O
   held,
 });
 
-export const standardResult = (value: Value, label: string, held?: Held, typed?: Typed): Standard => ({
+export const standardResult = (value: Quantity, label: string, held?: Held, typed?: Typed): Standard => ({
   typed,
   mode: 'standard',
   phase: 'result',
@@ -112,7 +127,7 @@ function typeCharacter(state: Working, character: string): Step<Standard> {
     state.phase === 'entry' ? state.text || '0' : state.phase === 'operand' && state.origin === 'sign' ? '-0' : '0';
   if (character === '.') return { keypad: entry(text.includes('.') ? text : `${text}.`, state.held) };
   if (text.replace(/[-.]/g, '').length >= MAX_ENTRY_DIGITS) {
-    return { keypad: state, notes: [`An entry has at most ${MAX_ENTRY_DIGITS} digits. Type takes longer ones.`] };
+    return { keypad: state, notes: [say('keypad.entryMostDigits', { limit: MAX_ENTRY_DIGITS })] };
   }
   return { keypad: entry(text.replace(/^(-?)0$/, '$1') + character, state.held) };
 }
@@ -139,7 +154,7 @@ function negateBeforeDigits(state: Working, style: NumberStyle): Standard | unde
     return undefined;
   const { real, units } = standardValue(state);
   const left = leftOf(state);
-  const value = { real: negate(real), units };
+  const value = quantity(negate(real), units);
   if (isPending)
     return left && !isExactlyZero(real) ? { mode: 'standard', phase: 'operator', held: left } : entry('0', state.held);
   return operand(value, `-${asOneTerm(currentText(state, style))}`, state.held, 'sign');
@@ -155,7 +170,7 @@ function applyOperator(state: Working, operator: Operator, style: NumberStyle): 
   return computing(
     () => withPending(state, currentText(state, style), style),
     () => {
-      const value = left ? kept(binary(left.operator, left.value, standardValue(state))) : standardValue(state);
+      const value = left ? kept(operate(left.operator, left.value, standardValue(state))) : standardValue(state);
       const terms = state.phase === 'operator' ? state.held.terms : left && termsWith(state, left);
       return { keypad: { mode: 'standard', phase: 'operator', held: { side: 'left', operator, value, terms } } };
     },
@@ -175,7 +190,7 @@ function finish(state: Working, { format }: UserContext): Step<Standard> {
     () => `${label} =`,
     () => {
       const [left, right] = held?.side === 'right' ? [current, held.value] : [held?.value ?? current, current];
-      const value = held ? kept(binary(held.operator, left, right)) : current;
+      const value = held ? kept(operate(held.operator, left, right)) : current;
       const shown = showValue(value, format);
       const isBareNumber = !held && (state.phase !== 'operand' || state.label === '');
       return {

@@ -1,20 +1,31 @@
 // Typing into a keypad: the text that its form starts with, and how the answer lands.
 
-import { type Answer, calculate } from '../math/calculate.js';
-import { attempt, CalcError } from '../math/errors.js';
-import { type NumberStyle, PLAIN_STYLE, ungrouped } from '../math/format/style.js';
-import { decodeStored } from '../math/scope.js';
-import { print, printStatement } from '../math/syntax/print.js';
-import { descendants } from '../math/syntax/tree.js';
-import { encodeValue } from '../math/units/codec.js';
-import type { Value } from '../math/units/quantity.js';
-import { changesOfAnswer, changesOfResult } from './changes.js';
+import { type Answer, calculate } from '../calculator/calculate.js';
+import { changesOfAnswer, changesOfResult } from '../calculator/changes.js';
+import type { UserContext } from '../calculator/context.js';
+import {
+  attempt,
+  CalcError,
+  decodeStored,
+  descendants,
+  encodeValue,
+  message,
+  type NumberStyle,
+  nameNode,
+  PLAIN_STYLE,
+  print,
+  printStatement,
+  type Quantity,
+  type Statement,
+  substitute,
+  ungrouped,
+} from '../math/index.js';
 import { editorInput } from './editor.js';
 import { withResult } from './press.js';
 import { lossNotes } from './programmer.js';
 import { standardInput } from './standard.js';
-import { type Keypad, type Step, type Typed, typedOf, type UserContext, valuesOf } from './state.js';
-import { operandText } from './values.js';
+import { type Keypad, type Step, type Typed, typedOf, valuesOf } from './state.js';
+import { forKeypad, operandText } from './values.js';
 
 const ROUNDED_NAME = '_keypad';
 
@@ -22,7 +33,7 @@ const ROUNDED_NAME = '_keypad';
 interface Rounded {
   name: string;
   text: string;
-  value: Value;
+  value: Quantity;
 }
 
 export function inputOf(keypad: Keypad, style: NumberStyle): string {
@@ -32,7 +43,7 @@ export function inputOf(keypad: Keypad, style: NumberStyle): string {
 }
 
 /** A rounded value that comes back from the form untouched stands for the keypad's own, with all its digits. */
-function nameRounded(input: string, values: Value[], style: NumberStyle): { named: string; rounded: Rounded[] } {
+function nameRounded(input: string, values: Quantity[], style: NumberStyle): { named: string; rounded: Rounded[] } {
   const known = values
     .map((value) => ({ value, text: operandText(value, style) }))
     .filter(({ text }) => text.includes('≈'));
@@ -56,6 +67,12 @@ function nameRounded(input: string, values: Value[], style: NumberStyle): { name
 /** Any operand text in brackets, unless it is plain digits. */
 const asTerm = (text: string): string => (/^≈?[\d.,]+$|^\([^()]*\)$|^π$/.test(text) ? text : `(${text})`);
 
+/** The statement with operand text in the place of some of its names. */
+function printWith(statement: Statement, operands: { name: string; text: string }[], style: NumberStyle): string {
+  const trees = new Map(operands.map(({ name, text }) => [name, nameNode(asTerm(text))]));
+  return printStatement({ ...statement, body: substitute(statement.body, trees) }, style);
+}
+
 /**
  * The sum as the form will hold it. A name that this very sum changes, as it does `ans`, is written as the value that it
  * had, so that sending the form again works from the same values.
@@ -63,16 +80,16 @@ const asTerm = (text: string): string => (/^≈?[\d.,]+$|^\([^()]*\)$|^π$/.test
 function typedFrom(input: string, { statement, used, result }: Answer, rounded: Rounded[], style: NumberStyle): Typed {
   const names = descendants(statement.body)
     .flatMap((node) => (node.kind === 'name' ? [node] : []))
-    .sort((a, b) => a.start - b.start);
+    .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
   const changing = used.filter(
     ({ name }) => (name === 'ans' || name === statement.head?.name) && names.some((node) => node.name === name),
   );
   const values = new Map(rounded.map(({ name, value }) => [name, value]));
   for (const definition of changing)
-    if ('value' in definition) values.set(definition.name, decodeStored(definition.value));
-  const written = new Map([...values].map(([name, value]) => [name, asTerm(operandText(value, style))]));
+    if ('value' in definition) values.set(definition.name, forKeypad(decodeStored(definition.value)));
+  const written = [...values].map(([name, value]) => ({ name, text: operandText(value, style) }));
   return {
-    input: changing.length > 0 ? printStatement(statement, style, written) : input,
+    input: changing.length > 0 ? printWith(statement, written, style) : input,
     rounded: names.flatMap(({ name }) => values.get(name) ?? []),
     source: result?.isRandom ? undefined : print(statement.body, PLAIN_STYLE),
     given: used,
@@ -90,13 +107,13 @@ function land(keypad: Keypad, input: string, context: UserContext): Step {
   });
   const { statement, result, remarks, defines } = answer;
   if (!result && rounded.length > 0) {
-    throw new CalcError('syntax', 'A function cannot hold a rounded value', {
-      hint: 'Put the value in a variable first.',
+    throw new CalcError('syntax', message('keypad.functionCannotHold'), {
+      hint: message('keypad.putValueVariable'),
     });
   }
   if (!result) return { keypad, notes: [answer.line], changes: changesOfAnswer(answer) };
-  const label = printStatement(statement, style, new Map(rounded.map(({ name, text }) => [name, asTerm(text)])));
-  const step = withResult(keypad, result.value, label, typedFrom(input, answer, rounded, style));
+  const label = printWith(statement, rounded, style);
+  const step = withResult(keypad, forKeypad(result.value), label, typedFrom(input, answer, rounded, style));
   const notes = keypad.mode === 'programmer' ? [...lossNotes(result.losses, keypad), ...remarks] : remarks;
   return { keypad: step.keypad, notes, changes: { ...changesOfResult(label, answer.line, result.value), defines } };
 }

@@ -1,3 +1,4 @@
+import { type Message, message } from './message.js';
 export type ErrorCode =
   | 'syntax'
   | 'name'
@@ -21,8 +22,9 @@ export interface Span {
 /** An error as plain data, which can cross to and from the worker. */
 export interface Problem {
   code: ErrorCode;
-  message: string;
-  hint?: string | undefined;
+  reason: Message;
+  /** In place of the hint that the catalogue has for the reason. */
+  hint?: Message | undefined;
   span?: Span | undefined;
   /** The text that `span` points into. */
   source?: string | undefined;
@@ -31,22 +33,32 @@ export interface Problem {
 /** A failure to tell the user about. Any other exception is a bug. */
 export class CalcError extends Error implements Problem {
   readonly code: ErrorCode;
-  hint: string | undefined;
+  reason: Message;
+  hint: Message | undefined;
   span: Span | undefined;
   source: string | undefined;
 
-  constructor(code: ErrorCode, message: string, details: Omit<Problem, 'code' | 'message'> = {}) {
-    super(message);
+  constructor(
+    code: ErrorCode,
+    reason: Message,
+    details: { hint?: Message | undefined; span?: Partial<Span> | undefined; source?: string | undefined } = {},
+  ) {
+    super(reason.id);
     this.code = code;
+    this.reason = reason;
     this.hint = details.hint;
-    this.span = details.span && { start: details.span.start, end: details.span.end };
+    this.span = spanOf(details.span);
     this.source = details.source;
   }
 
   toProblem(): Problem {
-    return { code: this.code, message: this.message, hint: this.hint, span: this.span, source: this.source };
+    return { code: this.code, reason: this.reason, hint: this.hint, span: this.span, source: this.source };
   }
 }
+
+/** Undefined for a node that did not come from text. */
+export const spanOf = ({ start, end }: Partial<Span> = {}): Span | undefined =>
+  start === undefined || end === undefined ? undefined : { start, end };
 
 /** Runs `work`, and returns a user-facing failure in place of throwing it. */
 export function attempt<T>(work: () => T): T | CalcError {
@@ -59,17 +71,15 @@ export function attempt<T>(work: () => T): T | CalcError {
 }
 
 export const tooLarge = (): CalcError =>
-  new CalcError('too-large', 'Too large', { hint: 'Numbers go up to 1e1000000.' });
+  new CalcError('too-large', message('error.tooLarge'), { hint: message('error.numbersGoUp') });
 
 export const tooSmall = (): CalcError =>
-  new CalcError('too-small', 'Too small', { hint: 'It is not zero, but numbers only go down to 1e-1000000.' });
+  new CalcError('too-small', message('error.tooSmall'), { hint: message('error.notZeroBut') });
 
-export const undecided = (question: string): CalcError =>
-  new CalcError('undecided', `Cannot decide ${question}`, {
-    hint: 'The digits that can be computed do not settle it.',
-  });
+export const undecided = (reason: Message): CalcError =>
+  new CalcError('undecided', reason, { hint: message('undecided.why') });
 
 export const dataUnavailable = (): CalcError =>
-  new CalcError('unavailable', 'Your saved data is unavailable right now', {
-    hint: 'Sums that do not need it still work. Try again in a moment.',
+  new CalcError('unavailable', message('error.savedDataUnavailable'), {
+    hint: message('error.sumsDoNot'),
   });

@@ -4,7 +4,7 @@ import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
-export interface Readings {
+export interface Gauges {
   isGatewayUp(): boolean;
   isStoreUp(): boolean;
   sessions(): number;
@@ -15,12 +15,12 @@ const ANSWER_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 1.5, 2, 3];
 
 export class Monitor {
   private readonly registry = new Registry();
-  private readonly readings: Readings;
+  private readonly gauges: Gauges;
   private readonly interactions: Counter;
   private readonly answerTime: Histogram;
   private readonly server: Server;
 
-  constructor(readings: Readings) {
+  constructor(gauges: Gauges) {
     const registers = [this.registry];
     const gauge = (name: string, help: string, read: () => number | boolean): Gauge =>
       new Gauge({
@@ -31,7 +31,7 @@ export class Monitor {
           this.set(Number(read()));
         },
       });
-    this.readings = readings;
+    this.gauges = gauges;
     this.interactions = new Counter({
       name: 'calculator_interactions_total',
       help: 'Interactions, by kind and outcome',
@@ -45,10 +45,10 @@ export class Monitor {
       buckets: ANSWER_BUCKETS,
       registers,
     });
-    gauge('sessions', 'Users with a session in this process', readings.sessions);
-    gauge('worker_queue', 'Jobs that wait for the worker or run in it', readings.workerQueue);
-    gauge('gateway_up', 'Whether every shard is connected', readings.isGatewayUp);
-    gauge('store_up', "Whether the store of users' data answers", readings.isStoreUp);
+    gauge('sessions', 'Users with a session in this process', gauges.sessions);
+    gauge('worker_queue', 'Jobs that wait for the worker or run in it', gauges.workerQueue);
+    gauge('gateway_up', 'Whether every shard is connected', gauges.isGatewayUp);
+    gauge('store_up', "Whether the store of users' data answers", gauges.isStoreUp);
     collectDefaultMetrics({ register: this.registry });
     this.server = createServer((request, response) => void this.serve(request.url?.split('?')[0], response));
   }
@@ -74,7 +74,7 @@ export class Monitor {
       const metrics = await this.registry.metrics();
       response.writeHead(200, { 'content-type': this.registry.contentType }).end(metrics);
     } else if (path === '/healthz') {
-      const health = { gateway: this.readings.isGatewayUp(), store: this.readings.isStoreUp() };
+      const health = { gateway: this.gauges.isGatewayUp(), store: this.gauges.isStoreUp() };
       response
         .writeHead(health.gateway && health.store ? 200 : 503, { 'content-type': 'application/json' })
         .end(JSON.stringify(health));

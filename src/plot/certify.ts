@@ -1,13 +1,25 @@
 // Turns a guess from doubles into digits that the engine has checked, or into nothing.
-import { attempt, CalcError } from '../math/errors.js';
-import { type Format, show } from '../math/format/number.js';
-import { add, compare, divide, multiply, subtract } from '../math/numbers/arithmetic.js';
-import { fraction } from '../math/numbers/exact.js';
-import { sqrt } from '../math/numbers/powers.js';
-import { integer, isExactlyZero, type Real, TWO, ZERO } from '../math/numbers/real.js';
-import { signOf, toBounds } from '../math/numbers/refine.js';
-import { type Curve, realOf } from './curve.js';
-import type { Turn } from './scan.js';
+import {
+  add,
+  attempt,
+  CalcError,
+  compare,
+  divide,
+  fraction,
+  integer,
+  isExactlyZero,
+  multiply,
+  type Real,
+  signOf,
+  sqrt,
+  subtract,
+  TWO,
+  toBounds,
+  ZERO,
+} from '../math/index.js';
+import { type Format, show } from '../text/number.js';
+import { realOf, type Sampler } from './sampler.js';
+import type { Extremum } from './scan.js';
 
 /** Coordinates as rounded text, every digit right. */
 export interface Place {
@@ -19,7 +31,7 @@ export interface Place {
   isOnAxis: boolean;
 }
 
-export interface Lens {
+export interface Resolution {
   format: Format;
   /** How far a guess may be off. */
   step: number;
@@ -70,23 +82,28 @@ const placeAt = (x: Real, y: Real, format: Format): Place => ({
   isOnAxis: isExactlyZero(y),
 });
 
-/** A hole in the curve, as sin(x)/x has at 0, is neither a zero nor a turn. */
-const isHoleAt = (curve: Curve, x: number, step: number): boolean =>
+/** A hole in the curve, as sin(x)/x has at 0, is neither a zero nor a extremum. */
+const isHoleAt = (curve: Sampler, x: number, step: number): boolean =>
   tidyGuesses(x, step * 1e-5).some((guess) => {
     const value = attempt(() => curve.exact(guess));
     return value instanceof CalcError && value.code === 'zero';
   });
 
 /** A zero of `curve` at a tidy x. `height` gives the y to print, which for a crossing is not the curve's own. */
-export function exactZero(curve: Curve, x: number, { format, step }: Lens, height?: Curve): Place | undefined {
+export function exactZero(
+  curve: Sampler,
+  x: number,
+  { format, step }: Resolution,
+  height?: Sampler,
+): Place | undefined {
   const root = tidyGuesses(x, step / 50).find((guess) => attempt(() => isExactlyZero(curve.exact(guess))) === true);
   return root && placeAt(root, height?.exact(root) ?? ZERO, format);
 }
 
 /** A change of sign, between ends that are brought together until they round alike. */
-export function certifyZero(curve: Curve, x: number, lens: Lens, height?: Curve): Place | undefined {
-  const { format, step } = lens;
-  const exact = exactZero(curve, x, lens, height);
+export function certifyZero(curve: Sampler, x: number, resolution: Resolution, height?: Sampler): Place | undefined {
+  const { format, step } = resolution;
+  const exact = exactZero(curve, x, resolution, height);
   if (exact || isHoleAt(curve, x, step)) return exact;
   const signAt = (at: Real): number => signOf(curve.exact(at));
   for (const reach of [Math.abs(x) * 1e-13 || step * 1e-13, step * 1e-4, step]) {
@@ -111,7 +128,11 @@ export function certifyZero(curve: Curve, x: number, lens: Lens, height?: Curve)
 }
 
 /** A point that is higher, or lower, than one on each side of it, with the sides brought in until they round alike. */
-export function certifyTurn(curve: Curve, { x, side }: Turn, { format, step }: Lens): Place | undefined {
+export function certifyExtremum(
+  curve: Sampler,
+  { x, side }: Extremum,
+  { format, step }: Resolution,
+): Place | undefined {
   const beats = (a: Real, b: Real): boolean => compare(a, b) === side;
   const sides = (middle: Real, reach: Real): Real[] => [subtract(middle, reach), add(middle, reach)];
   const isTop = (middle: Real, reach: Real): boolean => {

@@ -1,13 +1,19 @@
 // The zeros, turning points and crossings in view, as dots and as text.
-import { type Budget, withinBudget } from '../math/budget.js';
-import { attempt, CalcError } from '../math/errors.js';
-import { helpfulForm } from '../math/format/forms.js';
-import { asOperand, type Format, show } from '../math/format/number.js';
-import { type NumberStyle, separatorOf, ungrouped } from '../math/format/style.js';
-import { isRational } from '../math/numbers/real.js';
-import { certifyTurn, certifyZero, exactZero, type Lens, type Place } from './certify.js';
-import { type Curve, difference } from './curve.js';
-import { type Point, type Scan, scan, type Turn } from './scan.js';
+import {
+  attempt,
+  type Budget,
+  CalcError,
+  isRational,
+  type NumberStyle,
+  separatorOf,
+  ungrouped,
+  withinBudget,
+} from '../math/index.js';
+import { helpfulForm } from '../text/forms.js';
+import { asOperand, type Format, show } from '../text/number.js';
+import { certifyExtremum, certifyZero, exactZero, type Place, type Resolution } from './certify.js';
+import { difference, type Sampler } from './sampler.js';
+import { type Extremum, type Point, type Scan, scan } from './scan.js';
 import { type Range, widthOf } from './view.js';
 
 export interface Mark extends Point {
@@ -48,48 +54,48 @@ class Marker {
   readonly marks: Mark[] = [];
   /** False once a candidate has been left out for want of room or time. */
   isComplete = true;
-  private readonly lens: Lens;
+  private readonly resolution: Resolution;
   private readonly range: Range;
   private readonly most: number;
   private readonly deadline = performance.now() + ALL_MARKS_MS;
 
-  constructor(range: Range, lens: Lens, curves: number) {
+  constructor(range: Range, resolution: Resolution, curves: number) {
     this.range = range;
-    this.lens = lens;
+    this.resolution = resolution;
     this.most = Math.max(LEAST_LISTED, Math.floor(MOST_LISTED / curves));
   }
 
-  markCurve(curve: Curve, found: Scan, index: number): void {
+  markCurve(curve: Sampler, found: Scan, index: number): void {
     const addZero = (x: number, place: Place | undefined): void =>
-      this.add('zero', [index], { x, y: 0 }, place && zeroText(place, this.lens.format));
+      this.add('zero', [index], { x, y: 0 }, place && zeroText(place, this.resolution.format));
     for (const { x } of this.central(found.crossings.map((x) => ({ x }))))
       addZero(
         x,
-        this.checked(() => certifyZero(curve, x, this.lens)),
+        this.checked(() => certifyZero(curve, x, this.resolution)),
       );
     for (const x of this.possibleEndZeros(found))
       addZero(
         x,
-        this.checked(() => exactZero(curve, x, this.lens)),
+        this.checked(() => exactZero(curve, x, this.resolution)),
       );
-    for (const turn of this.central(found.turns)) {
-      const place = this.checked(() => certifyTurn(curve, turn, this.lens));
-      this.add(turn.side > 0 ? 'maximum' : 'minimum', [index], turn, place && this.pair(place));
-      if (place?.isOnAxis) addZero(turn.x, place);
+    for (const extremum of this.central(found.extrema)) {
+      const place = this.checked(() => certifyExtremum(curve, extremum, this.resolution));
+      this.add(extremum.side > 0 ? 'maximum' : 'minimum', [index], extremum, place && this.pair(place));
+      if (place?.isOnAxis) addZero(extremum.x, place);
     }
   }
 
-  markCrossings(first: Curve, second: Curve, curves: number[]): void {
+  markCrossings(first: Sampler, second: Sampler, curves: number[]): void {
     const gap = difference(first, second);
     const found = scan(gap.at, this.range);
     const addAt = (x: number, certify: typeof certifyZero): void => {
-      const place = this.checked(() => certify(gap, x, this.lens, first));
+      const place = this.checked(() => certify(gap, x, this.resolution, first));
       this.add('crossing', curves, { x, y: first.at(x) }, place && this.pair(place));
     };
-    const isTouch = ({ x, y }: Turn): boolean => Math.abs(y) <= Math.abs(gap.at(x + found.step)) * 1e-6;
+    const isTouch = ({ x, y }: Extremum): boolean => Math.abs(y) <= Math.abs(gap.at(x + found.step)) * 1e-6;
     for (const { x } of this.central(found.crossings.map((x) => ({ x })))) addAt(x, certifyZero);
     for (const x of [
-      ...this.central(found.turns.filter(isTouch)).map((turn) => turn.x),
+      ...this.central(found.extrema.filter(isTouch)).map((extremum) => extremum.x),
       ...this.possibleEndZeros(found),
     ])
       addAt(x, exactZero);
@@ -108,7 +114,7 @@ class Marker {
   }
 
   private pair({ x, y }: Place): string {
-    return `(${x}${separatorOf(this.lens.format.style)}${y})`;
+    return `(${x}${separatorOf(this.resolution.format.style)}${y})`;
   }
 
   /** Of too many, those nearest the centre that stand clear of their neighbours. */
@@ -118,7 +124,7 @@ class Marker {
     this.isComplete = false;
     const rank = ({ x }: T, at: number): number => {
       const isCrowded = [candidates[at - 1], candidates[at + 1]].some(
-        (other) => other && Math.abs(other.x - x) < CROWDED_STEPS * this.lens.step,
+        (other) => other && Math.abs(other.x - x) < CROWDED_STEPS * this.resolution.step,
       );
       return isCrowded ? widthOf(this.range) * 2 - Math.abs(x - centre) : Math.abs(x - centre);
     };
@@ -130,10 +136,10 @@ class Marker {
   }
 
   private checked(certify: () => Place | undefined): Place | undefined {
-    const verdict =
+    const outcome =
       performance.now() < this.deadline ? withinBudget(MARK_BUDGET, () => ({ place: attempt(certify) })) : undefined;
-    if (!verdict) this.isComplete = false;
-    return verdict?.place instanceof CalcError ? undefined : verdict?.place;
+    if (!outcome) this.isComplete = false;
+    return outcome?.place instanceof CalcError ? undefined : outcome?.place;
   }
 
   private add(kind: Mark['kind'], curves: number[], { x, y }: Point, text: string | undefined): void {
@@ -146,7 +152,7 @@ class Marker {
 
 /** `scans` are those of `curves`, over `range`. */
 export function findMarks(
-  curves: Curve[],
+  curves: Sampler[],
   scans: Scan[],
   range: Range,
   style: NumberStyle,

@@ -1,6 +1,5 @@
 // Chooses the stretch of x, and then of y, that shows what matters.
-import type { Fn } from './compile.js';
-import { crossingsAmong, type Scan, samplesOf, scan } from './scan.js';
+import { crossingsAmong, type Fn, type Scan, samplesOf, scan } from './scan.js';
 import { type Range, widthOf } from './view.js';
 
 export const DEFAULT_RANGE: Range = { from: -5, to: 5 };
@@ -25,8 +24,8 @@ const padded = (range: Range, share: number): Range => ({
 function placesIn(f: Fn, reach: number, isDifference: boolean): number[] {
   const range = { from: -reach, to: reach };
   if (isDifference) return crossingsAmong(f, samplesOf(f, range));
-  const { crossings, turns, poles, jumps, edges, step } = scan(f, range);
-  const places = [...crossings, ...poles, ...[...turns, ...edges, ...jumps].map(({ x }) => x)];
+  const { crossings, extrema, poles, jumps, edges, step } = scan(f, range);
+  const places = [...crossings, ...poles, ...[...extrema, ...edges, ...jumps].map(({ x }) => x)];
   return places.sort((a, b) => a - b).filter((x, at) => at === 0 || x - (places[at - 1] ?? 0) > step / 100);
 }
 
@@ -85,28 +84,28 @@ function around(anchor: Range, values: number[], share: number): Range {
 }
 
 /** How much of the curve must stay in view. Humps that are wide enough to see matter more than the arms beside them. */
-function shareToShow({ samples, step, turns, poles }: Scan, meetings: number[]): number {
+function shareToShow({ samples, step, extrema, poles }: Scan, meetings: number[]): number {
   if (poles.length > 0) return 0.8;
-  if (turns.length > 1 && widthOf(hull(turns.map(({ x }) => x))) > (samples.length * step) / 12) return 0.1;
-  return turns.length + meetings.length > 0 ? 0.6 : 0.9;
+  if (extrema.length > 1 && widthOf(hull(extrema.map(({ x }) => x))) > (samples.length * step) / 12) return 0.1;
+  return extrema.length + meetings.length > 0 ? 0.6 : 0.9;
 }
 
 function heightOf(found: Scan, meetings: number[]): Range | undefined {
-  const { samples, crossings, turns, poles, edges } = found;
+  const { samples, crossings, extrema, poles, edges } = found;
   const isDrawn = (at: number): boolean => Math.abs(samples[at]?.y ?? Number.NaN) <= LARGEST_Y;
   const values = samples.filter((_, at) => isDrawn(at) && (isDrawn(at - 1) || isDrawn(at + 1))).map(({ y }) => y);
   if (values.length === 0) return undefined;
   // A root ends at its edge, while a logarithm runs on from there.
   const reach = padded(hull(values), 0.5);
   const ends = edges.filter(({ y }) => y >= reach.from && y <= reach.to);
-  const heights = [...turns, ...ends].map(({ y }) => y);
+  const heights = [...extrema, ...ends].map(({ y }) => y);
   const all = hull([...values, ...heights]);
   const features = [...heights, ...meetings, ...(crossings.length > 0 ? [0] : [])];
   const median = Float64Array.from(values).sort()[values.length >> 1] ?? 0;
   const anchor = hull(features.length > 0 ? features : [median]);
   const core = around(anchor, values, shareToShow(found, meetings));
   // Cutting the top off plain exponential growth only moves the wall.
-  const isAllWall = poles.length + turns.length === 0 && widthOf(core) > 100 * widthOf(around(anchor, values, 0.75));
+  const isAllWall = poles.length + extrema.length === 0 && widthOf(core) > 100 * widthOf(around(anchor, values, 0.75));
   if (isAllWall || widthOf(all) <= 4 * widthOf(core) || (widthOf(core) === 0 && poles.length + edges.length === 0))
     return all;
   const roomy = padded(core, 0.6);

@@ -1,13 +1,9 @@
 // Reads what the user asked to have drawn.
-import type { Context } from '../math/calculate.js';
-import { CalcError } from '../math/errors.js';
-import { type Formula, readFormula, readOption } from '../math/formula.js';
-import { LIMITS } from '../math/limits.js';
-import { compare } from '../math/numbers/arithmetic.js';
-import { roughly } from '../math/numbers/refine.js';
-import { tidy } from '../math/syntax/tidy.js';
-import { curveOf } from './curve.js';
+import type { Context } from '../calculator/context.js';
+import { type Formula, readFormula, readOption } from '../calculator/formula.js';
+import { CalcError, compare, LIMITS, message, roughly, tidy } from '../math/index.js';
 import { chooseX, DEFAULT_RANGE } from './ranges.js';
+import { samplerOf } from './sampler.js';
 import { isDrawable, type Range, widthOf } from './view.js';
 
 export interface GraphRequest {
@@ -30,28 +26,29 @@ function splitFormulas(text: string): string[] {
 
 export function readFormulas(expression: string, context: Context): Formula[] {
   const parts = splitFormulas(tidy(expression));
-  if (parts.length === 0) throw new CalcError('syntax', 'There is nothing to draw', { hint: 'Try x^2 - 1.' });
-  if (parts.length > LIMITS.curves) throw new CalcError('limit', `Too many functions: the limit is ${LIMITS.curves}`);
+  if (parts.length === 0)
+    throw new CalcError('syntax', message('graph.thereNothingDraw'), { hint: message('graph.tryX') });
+  if (parts.length > LIMITS.curves)
+    throw new CalcError('limit', message('graph.tooManyFunctions', { limit: LIMITS.curves }));
   const formulas = [
-    ...new Map(parts.map((part) => readFormula(part, context)).map((one) => [one.reading, one])).values(),
+    ...new Map(parts.map((part) => readFormula(part, context)).map((one) => [one.expression, one])).values(),
   ];
-  if (formulas.some(({ isRandom }) => isRandom)) throw new CalcError('domain', 'A random value has no graph');
+  if (formulas.some(({ isRandom }) => isRandom)) throw new CalcError('domain', message('graph.randomValueNo'));
   return formulas;
 }
 
 export function readRange(request: GraphRequest, formulas: Formula[], context: Context): Range {
   const [first, last] = (['from', 'to'] as const).map((name) => readOption(name, request[name], context));
-  if (first && last && compare(first, last) >= 0)
-    throw new CalcError('domain', 'The range is empty: "from" must be less than "to"');
+  if (first && last && compare(first, last) >= 0) throw new CalcError('domain', message('graph.rangeEmptyFrom'));
   let [from, to] = [first, last].map((end) => end && roughly(end));
   if (from === undefined || to === undefined) {
-    const own = chooseX(formulas.map((formula) => curveOf(formula, DEFAULT_RANGE).at));
+    const own = chooseX(formulas.map((formula) => samplerOf(formula, DEFAULT_RANGE).at));
     const width = Math.max(widthOf(own), Math.abs(from ?? to ?? 0) / 2);
     from ??= to === undefined || own.from < to - width / 4 ? own.from : to - width;
     to ??= own.to > from + width / 4 ? own.to : from + width;
   }
   if (isDrawable({ from, to })) return { from, to };
-  throw new CalcError('limit', 'This range is too wide or too narrow to draw', {
-    hint: 'Its ends go up to ±1e300, and must differ within their first 9 digits.',
+  throw new CalcError('limit', message('graph.rangeTooWide'), {
+    hint: message('graph.endsGoUp'),
   });
 }

@@ -1,13 +1,14 @@
-// Finds, on doubles, where a curve has zeros, turns, poles and ends. These are guesses: marks.ts checks them.
-import type { Fn } from './compile.js';
+// Finds, on doubles, where a curve has zeros, extrema, poles and ends. These are guesses: marks.ts checks them.
 import { type Range, widthOf } from './view.js';
+
+export type Fn = (x: number) => number;
 
 export interface Point {
   x: number;
   y: number;
 }
 
-export interface Turn extends Point {
+export interface Extremum extends Point {
   /** 1 for a maximum, -1 for a minimum. */
   side: 1 | -1;
 }
@@ -18,7 +19,7 @@ export interface Scan {
   step: number;
   /** Where the sign changes without a jump. */
   crossings: number[];
-  turns: Turn[];
+  extrema: Extremum[];
   poles: number[];
   /** Where the curve snaps back, as a sawtooth does. */
   jumps: Point[];
@@ -70,7 +71,7 @@ function climb(f: Fn, start: Point, reach: number, side: 1 | -1): Point {
   return best;
 }
 
-function findTurns(f: Fn, { samples, step, turns, poles, jumps }: Scan): void {
+function findExtrema(f: Fn, { samples, step, extrema, poles, jumps }: Scan): void {
   let slope = 0;
   let before = samples[0] as Point;
   for (let at = 1; at < samples.length; at++) {
@@ -84,7 +85,7 @@ function findTurns(f: Fn, { samples, step, turns, poles, jumps }: Scan): void {
       const scale = Math.max(Math.abs(here.y - before.y), Math.abs(rise));
       const nearby = Math.max(step * 1e-6, Math.abs(top.x) * 4e-16);
       const jump = Math.max(...[-nearby, nearby].map((offset) => Math.abs(f(top.x + offset) - top.y)));
-      if (jump <= scale / 20) turns.push({ ...top, side });
+      if (jump <= scale / 20) extrema.push({ ...top, side });
       else if (Math.abs(top.y - here.y) < 5 * scale) jumps.push(top);
       else poles.push(top.x);
     }
@@ -124,18 +125,18 @@ export function scan(f: Fn, range: Range): Scan {
     samples: samplesOf(f, range),
     step: widthOf(range) / SAMPLES,
     crossings: [],
-    turns: [],
+    extrema: [],
     poles: [],
     jumps: [],
     edges: [],
   };
-  findTurns(f, found);
+  findExtrema(f, found);
   findEdges(f, found);
-  // With the turns among the points, two zeros that lie between the same samples are both found.
-  const points = [...found.samples, ...found.turns, ...found.edges].sort((a, b) => a.x - b.x);
+  // With the extrema among the points, two zeros that lie between the same samples are both found.
+  const points = [...found.samples, ...found.extrema, ...found.edges].sort((a, b) => a.x - b.x);
   found.crossings = crossingsAmong(f, points);
   const poles = found.poles
     .sort((a, b) => a - b)
     .filter((x, at, all) => at === 0 || x - (all[at - 1] ?? 0) > found.step);
-  return { ...found, poles, turns: found.turns.filter(({ x }) => x > range.from && x < range.to) };
+  return { ...found, poles, extrema: found.extrema.filter(({ x }) => x > range.from && x < range.to) };
 }

@@ -1,7 +1,7 @@
 // The picture as SVG. It is opaque, so that it reads the same on dark and light themes, and its type is large enough
 // for a phone, which shows it at a third of its size.
 import { scaleLinear } from 'd3-scale';
-import { clip } from '../math/format/clip.js';
+import { clip } from '../text/clip.js';
 import type { Mark } from './marks.js';
 import type { Point } from './scan.js';
 import type { Stroke } from './trace.js';

@@ -1,6 +1,5 @@
 // Follows a curve as strokes to draw: densely where it bends, and never across a pole, a step or a gap.
-import type { Fn } from './compile.js';
-import { bisect, type Point, pointOn, samplesOf } from './scan.js';
+import { bisect, type Fn, type Point, pointOn, samplesOf } from './scan.js';
 import { type Range, widthOf } from './view.js';
 
 export type Stroke = Point[];

@@ -2,13 +2,10 @@
 // stays in the process. What is dropped from here comes back from the message itself.
 import { LRUCache } from 'lru-cache';
 import { typedOf, valuesOf } from '../keypad/state.js';
-import type { Turn } from '../keypad/turn.js';
-import type { Real } from '../math/numbers/real.js';
-import { weightOf } from '../math/numbers/refine.js';
-import type { Definition } from '../math/scope.js';
-import type { Value } from '../math/units/quantity.js';
+import type { KeypadUpdate } from '../keypad/update.js';
+import { type Definition, encodeValue, type Real, sizeOfDefinition, type Value, weightOf } from '../math/index.js';
 
-export interface KeptKeypad extends Pick<Turn, 'keypad' | 'snapshot' | 'indicator' | 'decimalMark'> {
+export interface KeptKeypad extends Pick<KeypadUpdate, 'keypad' | 'snapshot' | 'indicator' | 'decimalMark'> {
   kind: 'keypad';
   expression: string;
   panel: string[] | undefined;
@@ -52,8 +49,11 @@ const ACTIVE = { max: 2000, maxSize: 20_000_000 };
 const bytesOfReal = (real: Real): number =>
   weightOf(real) * (real.kind === 'recipe' ? 50 + real.knownBits / 20 : 0.5) + 150;
 
+const bytesOfValue = (value: Value): number =>
+  value.kind === 'number' ? bytesOfReal(value.real) : 50 * encodeValue(value).length;
+
 const bytesOfNames = (names: Definition[] = []): number =>
-  names.reduce((sum, one) => sum + 100 + 2 * ('body' in one ? one.body : one.value).length, 0);
+  names.reduce((sum, one) => sum + 100 + 2 * sizeOfDefinition(one), 0);
 
 function bytesOfKeypad({ keypad, expression, draft = '' }: KeptKeypad): number {
   const typed = typedOf(keypad);
@@ -69,7 +69,7 @@ function bytesOf(kept: Kept): number {
   const held =
     kept.kind === 'keypad'
       ? bytesOfKeypad(kept)
-      : 2 * kept.input.length + bytesOfNames(kept.given) + (kept.value ? bytesOfReal(kept.value.real) : 0);
+      : 2 * kept.input.length + bytesOfNames(kept.given) + (kept.value ? bytesOfValue(kept.value) : 0);
   return Math.min(Math.ceil(500 + held), MAX_BYTES_A_USER);
 }
 

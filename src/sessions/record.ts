@@ -1,36 +1,39 @@
-// A user's data as the JSON that Redis holds. A change of shape needs a new version, and a migration from this one.
+// A user's data as the JSON that Redis holds. A change to a field needs a new version, and a migration. A new field does not.
 import { z } from 'zod';
-import { MODES } from '../keypad/state.js';
+import { MODES } from '../calculator/context.js';
+import { withTrees } from '../math/index.js';
 import { settingsSchema } from './settings.js';
 import { StoreUnavailable } from './store.js';
 import type { UserData } from './user-data.js';
 
-const VERSION = 1;
-
-const value = z.string().regex(/^[-\w/,~@^*]+$/);
+const VERSION = 2;
 
 export const definitionSchema = z.union([
-  z.strictObject({ name: z.string(), value }),
+  z.strictObject({ name: z.string(), value: z.string() }),
+  z.strictObject({ name: z.string(), parameters: z.array(z.string()), tree: z.string() }),
   z.strictObject({ name: z.string(), parameters: z.array(z.string()), body: z.string() }),
 ]);
 
-/** Strict, since writing back a record with a field that this release does not know would lose that field. */
-const recordSchema = z.strictObject({
-  version: z.literal(VERSION),
-  settings: settingsSchema,
+const FIELDS = {
   mode: z.enum(MODES),
-  memory: value.optional(),
-  ans: value.optional(),
+  memory: z.string().optional(),
+  ans: z.string().optional(),
   definitions: z.array(definitionSchema),
-  history: z.array(z.strictObject({ expression: z.string(), line: z.string(), value })),
-});
+  history: z.array(z.looseObject({ expression: z.string(), line: z.string(), value: z.string() })),
+};
+
+/** Version 2 keeps the fields and settings that it does not know, and reads a value only when it is used. */
+const recordSchema = z.discriminatedUnion('version', [
+  z.strictObject({ version: z.literal(1), settings: settingsSchema.strict(), ...FIELDS }),
+  z.looseObject({ version: z.literal(VERSION), settings: settingsSchema, ...FIELDS }),
+]);
 
 export const writeRecord = (data: UserData): string => JSON.stringify({ version: VERSION, ...data });
 
 export function readRecord(text: string): UserData {
   try {
-    const { version: _, ...data } = recordSchema.parse(JSON.parse(text));
-    return data;
+    const { version, ...data } = recordSchema.parse(JSON.parse(text));
+    return version === 1 ? { ...data, definitions: withTrees(data.definitions) } : data;
   } catch {
     throw new StoreUnavailable();
   }

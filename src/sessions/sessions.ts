@@ -1,8 +1,8 @@
 // A user's session: their saved data, and their recent messages.
 import { LRUCache } from 'lru-cache';
-import type { Changes } from '../keypad/changes.js';
-import type { UserContext } from '../keypad/state.js';
-import { dataUnavailable } from '../math/errors.js';
+import type { Changes } from '../calculator/changes.js';
+import type { UserContext } from '../calculator/context.js';
+import { dataUnavailable } from '../math/index.js';
 import { Recent } from './recent.js';
 import { type Change, type Store, StoreUnavailable } from './store.js';
 import { applyChanges, contextOf, contextWithoutStore, NEW_USER, type UserData } from './user-data.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { DEFAULT_DIGITS, type Format } from '../math/format/number.js';
-import { type NumberStyle, PLAIN_STYLE, styleOf } from '../math/format/style.js';
-import { ANGLES } from '../math/functions/entry.js';
+import { ANGLES, type NumberStyle, PLAIN_STYLE } from '../math/index.js';
+import { DEFAULT_DIGITS, type Format } from '../text/number.js';
+import { styleOf } from '../text/style.js';
 
 export const MAX_DIGITS = 100;
 export const MAX_PLACES = 20;
@@ -26,7 +26,7 @@ export const NUMBER_STYLES = {
 type StyleName = keyof typeof NUMBER_STYLES;
 
 /** An absent setting has its default. */
-export const settingsSchema = z.strictObject({
+export const settingsSchema = z.looseObject({
   angle: z.enum(ANGLES).optional(),
   digits: z.int().min(1).max(MAX_DIGITS).optional(),
   places: z.int().min(0).max(MAX_PLACES).optional(),

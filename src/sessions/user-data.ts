@@ -1,8 +1,8 @@
 // What is saved about a user, and how it changes. Values are held in their stored form, as text.
-import type { Changes, Sum } from '../keypad/changes.js';
-import type { Mode, UserContext } from '../keypad/state.js';
-import { detached } from '../math/format/clip.js';
-import { type Definition, withDefinition } from '../math/scope.js';
+import type { Changes, HistoryEntry } from '../calculator/changes.js';
+import type { Mode, UserContext } from '../calculator/context.js';
+import { type Definition, sizeOfDefinition, withDefinition } from '../math/index.js';
+import { detached } from '../text/clip.js';
 import { formatOf, type Settings } from './settings.js';
 
 export interface UserData {
@@ -12,7 +12,7 @@ export interface UserData {
   ans?: string | undefined;
   definitions: Definition[];
   /** Newest first. */
-  history: Sum[];
+  history: HistoryEntry[];
 }
 
 const MAX_HISTORY = 50;
@@ -25,15 +25,16 @@ const copyOf = <T>(data: T): T => JSON.parse(JSON.stringify(data));
 /** Returns `data` itself if nothing changes, which spares the store a write. */
 export function applyChanges(data: UserData, changes: Changes | undefined): UserData {
   if (!changes) return data;
-  const { memory = data.memory, ans = data.ans, mode = data.mode, angle, sum, defines } = changes;
-  if (memory === data.memory && ans === data.ans && mode === data.mode && !angle && !sum && !defines) return data;
+  const { memory = data.memory, ans = data.ans, mode = data.mode, angle, entry, defines } = changes;
+  if (memory === data.memory && ans === data.ans && mode === data.mode && !angle && !entry && !defines) return data;
   return {
+    ...data,
     settings: angle ? { ...data.settings, angle } : data.settings,
     mode,
     memory: memory === null ? undefined : memory && detached(memory),
     ans: ans && detached(ans),
     definitions: defines ? withDefinition(data.definitions, copyOf(defines)) : data.definitions,
-    history: sum ? [copyOf(sum), ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
+    history: entry ? [copyOf(entry), ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
   };
 }
 
@@ -58,10 +59,6 @@ export function contextWithoutStore(lastSeen: UserData | undefined, locale: stri
 export function bytesOf({ memory = '', ans = '', definitions, history }: UserData): number {
   let characters = memory.length + ans.length;
   for (const { expression, line, value } of history) characters += 60 + expression.length + line.length + value.length;
-  for (const definition of definitions)
-    characters +=
-      60 +
-      definition.name.length +
-      ('body' in definition ? definition.body.length + 60 * definition.parameters.length : definition.value.length);
+  for (const definition of definitions) characters += 200 + sizeOfDefinition(definition);
   return 300 + 2 * characters;
 }

@@ -1,14 +1,15 @@
 // The work that may be too much for the main thread. Each job is a pure function of plain data.
-import { takeTurn } from '../keypad/turn.js';
-import { answerTyped, withMoreDigits } from '../keypad/typed-answer.js';
-import { describeStored } from '../math/describe.js';
-import type { Problem } from '../math/errors.js';
-import { findSum } from '../math/find-sum.js';
-import { tabulate } from '../math/tabulate.js';
+
+import { findInChat } from '../calculator/chat.js';
+import { describeStored } from '../calculator/describe.js';
+import { tabulate } from '../calculator/tabulate.js';
+import { answerTyped, withMoreDigits } from '../calculator/typed-answer.js';
+import { updateKeypad } from '../keypad/update.js';
+import type { Problem } from '../math/index.js';
 import type { drawGraph, redrawGraph } from '../plot/graph.js';
 
 /** These are tried on the main thread first. */
-export const LIGHT_JOBS = { takeTurn, answerTyped, withMoreDigits, describeStored, findSum, tabulate };
+export const LIGHT_JOBS = { updateKeypad, answerTyped, withMoreDigits, describeStored, findInChat, tabulate };
 
 export type Jobs = typeof LIGHT_JOBS & { drawGraph: typeof drawGraph; redrawGraph: typeof redrawGraph };
 export type JobName = keyof Jobs;
@@ -18,7 +19,7 @@ export interface Job {
   args: unknown[];
 }
 
-export type Verdict = { result: unknown } | { problem: Problem } | { isLate: true } | { bug: Error };
+export type JobResult = { result: unknown } | { problem: Problem } | { isLate: true } | { bug: Error };
 
 export const perform = (jobs: Partial<Jobs>, { name, args }: Job): { result: unknown } => ({
   result: (jobs[name] as (...all: unknown[]) => unknown)(...args),

@@ -1,8 +1,6 @@
 // Runs a job on the main thread if it fits a small budget, and otherwise in the worker. Each user has a share of both.
 
-import { INLINE_BUDGET, LEAST_BUDGET, withinBudget } from '../math/budget.js';
-import { CalcError } from '../math/errors.js';
-import { LIMITS } from '../math/limits.js';
+import { CalcError, INLINE_BUDGET, LEAST_BUDGET, LIMITS, message, withinBudget } from '../math/index.js';
 import { type Job, type JobName, type Jobs, LIGHT_JOBS, perform } from './jobs.js';
 import { Meter } from './meter.js';
 import { Queues } from './queues.js';
@@ -31,16 +29,16 @@ const WORKER = { halfLife: 30_000, all: 20_000 };
 const CHARGED_MS = { least: 0.5, most: INLINE_BUDGET.milliseconds };
 
 const busy = (): CalcError =>
-  new CalcError('busy', 'Busy: too much heavy work is waiting', {
-    hint: 'Try again in a moment. Everyday sums still work.',
+  new CalcError('busy', message('work.busyTooMuch'), {
+    hint: message('work.tryAgainMoment'),
   });
 
 export const slowDown = (): CalcError =>
-  new CalcError('busy', 'Slow down: you have asked for a lot of heavy work', {
-    hint: 'Try again in a few seconds. Keypads still work.',
+  new CalcError('busy', message('work.slowDownAsked'), {
+    hint: message('work.tryAgainFew'),
   });
 
-const tooSlow = (): CalcError => new CalcError('limit', `This takes too long: the limit is ${LIMITS.seconds} seconds`);
+const tooSlow = (): CalcError => new CalcError('limit', message('work.takesTooLong', { limit: LIMITS.seconds }));
 
 const isOverdue = ({ since, mustRun }: Requester): boolean => !mustRun && performance.now() - since > MAX_WAIT_MS;
 
@@ -100,7 +98,7 @@ export class Runner {
     this.waiting.sort((a, b) => (used.get(a) ?? 0) - (used.get(b) ?? 0));
   }
 
-  private takeTurn(requester: Requester): Promise<boolean> {
+  private waitForWorker(requester: Requester): Promise<boolean> {
     return new Promise((admit) => {
       this.waiting.push({ requester, admit });
       if (!this.isWorking) return this.admitNext();
@@ -122,13 +120,13 @@ export class Runner {
   private async inWorker(job: Job, requester: Requester): Promise<unknown> {
     const { user, mustRun } = requester;
     if (!mustRun && this.workerTime.usedBy(user) > WORKER.all) throw slowDown();
-    if (!(await this.takeTurn(requester))) throw busy();
+    if (!(await this.waitForWorker(requester))) throw busy();
     const started = performance.now();
-    const verdict = await this.thread.run(job);
+    const outcome = await this.thread.run(job);
     this.workerTime.charge(user, performance.now() - started);
     this.admitNext();
-    if ('result' in verdict) return verdict.result;
-    if ('problem' in verdict) throw new CalcError(verdict.problem.code, verdict.problem.message, verdict.problem);
-    throw 'bug' in verdict ? verdict.bug : tooSlow();
+    if ('result' in outcome) return outcome.result;
+    if ('problem' in outcome) throw new CalcError(outcome.problem.code, outcome.problem.reason, outcome.problem);
+    throw 'bug' in outcome ? outcome.bug : tooSlow();
   }
 }

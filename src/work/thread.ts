@@ -1,8 +1,8 @@
 // The main thread's handle on the worker, which starts on first use and is replaced if it overruns.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { LIMITS } from '../math/limits.js';
-import type { Job, Verdict } from './jobs.js';
+import { LIMITS } from '../math/index.js';
+import type { Job, JobResult } from './jobs.js';
 
 /** Through the package's root, so that it is found from the TypeScript sources too. */
 const SCRIPT = new URL('../../dist/work/worker.js', import.meta.url);
@@ -12,12 +12,12 @@ export class Thread {
   private worker: Worker | undefined;
 
   /** One call at a time. */
-  async run(job: Job): Promise<Verdict> {
+  async run(job: Job): Promise<JobResult> {
     try {
       const worker = this.worker ?? (await this.start());
       worker.postMessage(job);
-      const [verdict] = await once(worker, 'message', { signal: AbortSignal.timeout(LIMITS.seconds * 1000) });
-      return verdict as Verdict;
+      const [outcome] = await once(worker, 'message', { signal: AbortSignal.timeout(LIMITS.seconds * 1000) });
+      return outcome as JobResult;
     } catch (error) {
       void this.stop();
       const { code } = error as { code?: string };

@@ -1,5 +1,5 @@
 import { all, create } from 'mathjs';
-import { calculate } from '../../dist/math/calculate.js';
+import { calculate } from '../../dist/calculator/calculate.js';
 import { engineHeapBytes, loadEngine } from '../../dist/math/numbers/gmp.js';
 import { contextOf, NEW_USER } from '../../dist/sessions/user-data.js';
 import { figure, race } from './measure.mjs';

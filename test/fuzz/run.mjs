@@ -2,12 +2,12 @@
 // Feeds random input to the parser and evaluator. It reports any exception that is not meant for the user, any
 // input that holds the main thread too long, and any reading that does not parse back to the same value.
 import fc from 'fast-check';
-import { answerTyped } from '../../dist/keypad/typed-answer.js';
+import { findInChat } from '../../dist/calculator/chat.js';
+import { suggest } from '../../dist/calculator/suggest.js';
+import { answerTyped } from '../../dist/calculator/typed-answer.js';
 import { INLINE_BUDGET, withinBudget } from '../../dist/math/budget.js';
 import { attempt, CalcError } from '../../dist/math/errors.js';
-import { findSum } from '../../dist/math/find-sum.js';
 import { loadEngine } from '../../dist/math/numbers/gmp.js';
-import { suggest } from '../../dist/math/suggest.js';
 import { applyChanges, contextOf, NEW_USER } from '../../dist/sessions/user-data.js';
 import { FRAGMENTS } from './fragments.mjs';
 
@@ -26,12 +26,12 @@ function faultIn(input, context) {
   const started = performance.now();
   const answer = inline(() => answerTyped(input, context));
   if (performance.now() - started > SLOW_MS) return 'slow';
-  inline(() => [findSum(input, context), suggest(input, context, 100)]);
+  inline(() => [findInChat(input, context), suggest(input, context, 100)]);
   if (!answer || answer instanceof CalcError) return undefined;
   const { expression, line } = answer.display;
   const again = expression.length <= 2000 && inline(() => answerTyped(expression, context));
   if (!again || again.code === 'limit' || again.display?.line === line) return undefined;
-  return `${line}, but its reading ${expression} gives ${again.display?.line ?? again.message}`;
+  return `${line}, but its reading ${expression} gives ${again.display?.line ?? again.reason.id}`;
 }
 
 const pieces = fc.array(fc.constantFrom(...FRAGMENTS), { minLength: 1, maxLength: 10 }).map((parts) => parts.join(''));

@@ -49,7 +49,7 @@ describe('scientific', () => {
 
   test("the angle switch shows, and becomes the user's setting", () => {
     const pad = new Pad('scientific').press('Deg');
-    expect([pad.turn.indicator, pad.display.notes, pad.data.settings.angle]).toEqual(['deg', ['Degrees'], 'degrees']);
+    expect([pad.update.indicator, pad.display.notes, pad.data.settings.angle]).toEqual(['deg', ['Degrees'], 'degrees']);
   });
 
   test('a preview that would be slow waits for =', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seal } from '../../src/keypad/envelope.js';
+import { MODES } from '../../src/calculator/context.js';
+import { seal } from '../../src/calculator/envelope.js';
 import { readSnapshot } from '../../src/keypad/snapshot.js';
-import { MODES } from '../../src/keypad/state.js';
-import { PLAIN_STYLE } from '../../src/math/format/style.js';
+import { PLAIN_STYLE } from '../../src/math/syntax/style.js';
 import { Pad } from '../support/pad.js';
 
 test('no run of keys throws, and a restart at every key changes no exact value', () => {
@@ -13,9 +13,9 @@ test('no run of keys throws, and a restart at every key changes no exact value',
     for (const choice of choices) {
       const { keys } = kept;
       const action = { kind: 'key', key: keys[choice % keys.length] };
-      expect(kept.act(action).turn.snapshot.length).toBeLessThanOrEqual(100);
+      expect(kept.act(action).update.snapshot.length).toBeLessThanOrEqual(100);
       // A value that had to be rounded may go its own way from here.
-      if (kept.turn.snapshot.length > 90 || /[^ -~]/.test(kept.turn.snapshot)) return;
+      if (kept.update.snapshot.length > 90 || /[^ -~]/.test(kept.update.snapshot)) return;
       expect(restarted.act(action).line).toBe(kept.line);
     }
   });
@@ -35,7 +35,7 @@ test('a value too long to carry comes back marked as rounded', () => {
 });
 
 test('a change to any one character is noticed', () => {
-  const { snapshot } = new Pad().press('1 ÷ 7 × 3.0').turn;
+  const { snapshot } = new Pad().press('1 ÷ 7 × 3.0').update;
   expect(readSnapshot(snapshot, PLAIN_STYLE)).toBeDefined();
   for (let at = 0; at < snapshot.length; at++) {
     expect(
@@ -56,7 +56,7 @@ test.each([
   'P2,8|1|1|.',
 ])('the nonsense "%s" gives a fresh keypad with a notice', (text) => {
   const pad = new Pad('standard', { forgets: true });
-  pad.turn = { snapshot: seal('pad1', text) };
+  pad.update = { snapshot: seal('pad1', text) };
   expect(pad.press('7').display).toMatchObject({
     line: '7',
     notes: ['This keypad could not be restored, so it starts afresh'],

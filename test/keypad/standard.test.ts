@@ -63,7 +63,8 @@ describe('exact numbers', () => {
     const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(METHODS)), number), { maxLength: 8 });
     const property = fc.property(number, steps, (first, rest) => {
       const { s, n, d } = rest.reduce((total, [sign, next]) => total[METHODS[sign]](next), fraction(first));
-      const { numerator, denominator } = new Pad().press([first, ...rest.flat(), '='].join(' ')).turn.keypad.value.real;
+      const { numerator, denominator } = new Pad().press([first, ...rest.flat(), '='].join(' ')).update.keypad.value
+        .real;
       expect([numerator, denominator]).toEqual([s * n, d]);
     });
     fc.assert(property, { seed: 11, numRuns: 300 });
@@ -125,9 +126,9 @@ describe('memory', () => {
 
   test('the keypad shows that it holds something, but not what', () => {
     const pad = new Pad().press('987 M+ AC');
-    expect(pad.turn.indicator).toBe('M');
-    expect(JSON.stringify([pad.display, pad.turn.snapshot])).not.toContain('987');
-    expect(pad.press('MC').turn.indicator).not.toBe('M');
+    expect(pad.update.indicator).toBe('M');
+    expect(JSON.stringify([pad.display, pad.update.snapshot])).not.toContain('987');
+    expect(pad.press('MC').update.indicator).not.toBe('M');
   });
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { MODES } from '../../src/keypad/state.js';
-import { formInput } from '../../src/keypad/turn.js';
+import { MODES } from '../../src/calculator/context.js';
+import { formInput } from '../../src/keypad/update.js';
 import { Pad } from '../support/pad.js';
 
 const inputOn = (pad) => formInput(pad.start, pad.context);

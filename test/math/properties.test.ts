@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { all, create } from 'mathjs';
 import { expect, test } from 'vitest';
-import { calculate } from '../../src/math/calculate.js';
-import { show } from '../../src/math/format/number.js';
+import { calculate } from '../../src/calculator/calculate.js';
 import { decodeReal, encodeReal, encodeWithin, SHORTEST_ENCODING } from '../../src/math/numbers/codec.js';
 import { engineHeapBytes } from '../../src/math/numbers/gmp.js';
+import { print } from '../../src/math/syntax/print.js';
+import { decodeTree, encodeTree } from '../../src/math/syntax/stored-tree.js';
+import { PLAIN_STYLE } from '../../src/math/syntax/style.js';
+import { show } from '../../src/text/number.js';
 import { FRAGMENTS } from '../fuzz/fragments.mjs';
 import { contextFor, typed } from '../support/typing.js';
 
@@ -68,6 +71,15 @@ test('how the input was read, typed back, reads the same', () => {
     fc.property(valued, fc.constantFrom('en-US', 'de', 'fr'), (input, locale) => {
       const first = typed(input, { locale });
       expect(typed(first.expression, { locale })).toEqual(first);
+    }),
+  );
+});
+
+test('a stored tree comes back as it was', () => {
+  fc.assert(
+    fc.property(valued, (input) => {
+      const { body } = calculate(`if(1 < 2 <= 3, (${input}) km to m, -pi)`, contextFor()).statement;
+      expect(print(decodeTree(encodeTree(body)), PLAIN_STYLE)).toBe(print(body, PLAIN_STYLE));
     }),
   );
 });

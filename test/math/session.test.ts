@@ -16,6 +16,11 @@ describe('ans, variables and functions', () => {
     f(n) = if(n < 2, n, f(n-1) + f(n-2)) ⏎ f(15)      ⇒ = 610
     f(x) = x ⏎ f(1, 2)                                ⇒ ⚠ f(x) takes 1 value, not 2
     f(x) = x + y                                      ⇒ ⚠ Unknown name: y
+    pos(x) = x > 0 ⏎ if(not pos(1), 10, 20)          ⇒ = 20
+    yes = 2 > 1 ⏎ not yes                             ⇒ = 0
+    yes = 2 > 1 ⏎ yes + yes                           ⇒ = 2
+    g(x) = x * 5 m ⏎ m = 3 ⏎ g(2)                     ⇒ = 10 m
+    a = 2 ⏎ f(x) = a x ⏎ a(x) = x ⏎ f(1)              ⇒ ⚠ This function uses a, which is no longer defined
     sum = 3                                           ⇒ ⚠ sum is a built-in function
     * 2                                               ⇒ ⚠ There is no earlier answer to go on from
   `);

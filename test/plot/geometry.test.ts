@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
+import { readFormula } from '../../src/calculator/formula.js';
 import { attempt, CalcError } from '../../src/math/errors.js';
-import { readFormula, valueAt } from '../../src/math/formula.js';
+import { compileFloat } from '../../src/math/evaluate/float.js';
 import { FUNCTIONS } from '../../src/math/functions/table.js';
 import { roughly } from '../../src/math/numbers/refine.js';
-import { compile } from '../../src/plot/compile.js';
-import { curveOf, realOf } from '../../src/plot/curve.js';
 import { chooseX, chooseY } from '../../src/plot/ranges.js';
+import { realOf, samplerOf } from '../../src/plot/sampler.js';
 import { scan } from '../../src/plot/scan.js';
 import { trace } from '../../src/plot/trace.js';
 import { HOME, moved, rangeOf } from '../../src/plot/view.js';
 import { contextFor } from '../support/typing.js';
 
 const WINDOW = { from: -5, to: 5 };
-const fn = (text) => curveOf(readFormula(text, contextFor()), WINDOW).at;
+const fn = (text) => samplerOf(readFormula(text, contextFor()), WINDOW).at;
 const spans = (text, range = WINDOW) =>
   trace(fn(text), range, WINDOW).map((stroke) =>
     [stroke[0].x, stroke.at(-1).x].map((x) => Number(x.toFixed(3)) + 0).join('…'),
@@ -75,8 +75,8 @@ test('moves undo each other, and stop where doubles give out', () => {
 });
 
 describe('doubles follow the engine', () => {
-  const calls = FUNCTIONS.filter(({ quick }) => quick).map(
-    ({ name, arity }) => `${name}(${arity.min > 1 ? 'x, 3' : 'x'})`,
+  const calls = FUNCTIONS.filter(({ float }) => float).map(
+    ({ name, parameters }) => `${name}(${parameters.length > 1 ? 'x, 3' : 'x'})`,
   );
 
   test.each([...calls, 'x^(2/3)', 'x^(-1/3)', 'x!', '5 - x%', 'x mod -2', 'if(x > 0 and not x > 2, x, 7)'])(
@@ -85,8 +85,10 @@ describe('doubles follow the engine', () => {
       for (const angle of ['radians', 'degrees']) {
         const formula = readFormula(text, contextFor({ angle }));
         for (const x of [-2.6, -0.4, 0.7, 3.3]) {
-          const exact = attempt(() => roughly(valueAt(formula, realOf(x)).real));
-          expect(compile(formula)(x)).toEqual(exact instanceof CalcError ? Number.NaN : expect.closeTo(exact, 9));
+          const exact = attempt(() => roughly(formula.valueAt(realOf(x)).real));
+          expect(compileFloat(formula.tree, ['x'], formula.scope, angle)([x])).toEqual(
+            exact instanceof CalcError ? Number.NaN : expect.closeTo(exact, 9),
+          );
         }
       }
     },

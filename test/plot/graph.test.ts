@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { drawGraph, plotGraph, redrawGraph } from '../../src/plot/graph.js';
-import { contextFor, rowsOf } from '../support/typing.js';
+import { contextFor, refusalOf, rowsOf } from '../support/typing.js';
 
 const plot = (expression, more = {}, context = contextFor()) => plotGraph({ expression, ...more }, context);
 
@@ -55,7 +55,7 @@ test.each([
   [{ expression: 'x', from: '0', to: '1e400' }, 'too wide or too narrow'],
   [{ expression: 'x;2x;3x;4x;5x;6x' }, 'the limit is 5'],
   [{ expression: 'random() x' }, 'A random value has no graph'],
-])('%o is refused', (request, message) => expect(() => plotGraph(request, contextFor())).toThrow(message));
+])('%o is refused', (request, message) => expect(refusalOf(() => plotGraph(request, contextFor()))).toContain(message));
 
 test('text in the picture stays text', () => {
   const { svg } = plot('if(x < 0, 1, x & 1)');
@@ -76,7 +76,7 @@ test('a graph takes along the definitions that it needs, and no others', () => {
     { name: 'f', parameters: ['t'], body: 't − a' },
   ];
   const { format } = contextFor();
-  const { subject } = plot('f(x)', {}, { ...contextFor(), stored: { definitions } });
-  expect(subject.definitions.map(({ name }) => name)).toEqual(['f', 'a']);
-  expect(redrawGraph(subject, { zoom: 1, pan: 0 }, format.style).findings).toEqual(['Zeros: 2']);
+  const { spec } = plot('f(x)', {}, { ...contextFor(), stored: { definitions } });
+  expect(spec.definitions.map(({ name }) => name)).toEqual(['f', 'a']);
+  expect(redrawGraph(spec, { zoom: 1, pan: 0 }, format.style).findings).toEqual(['Zeros: 2']);
 });

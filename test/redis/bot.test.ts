@@ -91,8 +91,8 @@ test('a newer record is left alone until its owner erases it', async () => {
   const user = world.user();
   await withRedis(async (client) => {
     const key = keyOf(user.person.id);
-    await client.set(key, '{"version":2}');
-    expect([(await user.calc('1+1')).line, await client.get(key)]).toEqual(['= 2', '{"version":2}']);
+    await client.set(key, '{"version":3}');
+    expect([(await user.calc('1+1')).line, await client.get(key)]).toEqual(['= 2', '{"version":3}']);
     await (await user.run('history')).choose('Erase all my data');
     await user.choose('Yes, erase');
     expect(await client.exists(key)).toBe(0);

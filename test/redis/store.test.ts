@@ -39,7 +39,7 @@ test('a user who changes nothing gets no record', async () => {
   expect(await raw.exists(keyOf('reader'))).toBe(0);
 });
 
-test.each(['{"version":2,"novel":true}', '{"version":1', ''])('the record "%s" is never overwritten', async (text) => {
+test.each(['{"version":3,"novel":true}', '{"version":1', ''])('the record "%s" is never overwritten', async (text) => {
   await raw.set(keyOf('odd'), text);
   await expect(stores[0].update('odd', remember)).rejects.toThrow(StoreUnavailable);
   expect([await raw.get(keyOf('odd')), stores[0].isHealthy()]).toEqual([text, true]);

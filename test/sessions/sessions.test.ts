@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { answerTyped } from '../../src/keypad/typed-answer.js';
+import { answerTyped } from '../../src/calculator/typed-answer.js';
 import { MemoryStore } from '../../src/sessions/memory-store.js';
 import { Recent } from '../../src/sessions/recent.js';
 import { readRecord, writeRecord } from '../../src/sessions/record.js';
 import { StoreUnavailable } from '../../src/sessions/store.js';
-import { contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
 import { storeContract } from '../support/store.js';
 
 describe('the memory store', () => {
@@ -27,7 +27,9 @@ describe('records', () => {
 
   test('one of version 1 opens whole, with its values exact', () => {
     const data = readRecord(released);
-    expect(JSON.parse(writeRecord(data))).toEqual(JSON.parse(released));
+    const before = JSON.parse(released);
+    const definitions = before.definitions.with(-1, { name: 'area', parameters: ['r'], tree: 'b* :pi b^ $r #2' });
+    expect(JSON.parse(writeRecord(data))).toEqual({ ...before, version: 2, definitions });
     const lineOf = (input) => answerTyped(input, contextOf(data, 'en-US')).display.line;
     expect(['third * 3', 'e^logtwo', 'trip to m', 'area(2) / pi', 'ans^2'].map(lineOf)).toEqual([
       '= 1',
@@ -38,9 +40,35 @@ describe('records', () => {
     ]);
   });
 
+  test('a function of version 1 keeps its units, and one that cannot be read keeps its text', () => {
+    const definitions = [
+      { name: 'm', value: '3' },
+      { name: 'g', parameters: ['x'], body: 'x × 5 m/s × m' },
+      { name: 'lost', parameters: ['x'], body: 'gone(x)' },
+    ];
+    const data = readRecord(JSON.stringify({ ...JSON.parse(released), definitions }));
+    expect([answerTyped('g(2)', contextOf(data, 'en-US')).display.line, data.definitions[2]]).toEqual([
+      '= 30 m/s',
+      definitions[2],
+    ]);
+  });
+
+  test('one of version 2 keeps the fields, settings and values that this release does not know', () => {
+    const later = {
+      ...JSON.parse(writeRecord(readRecord(released))),
+      colour: 'red',
+      settings: { theme: 'dark' },
+      memory: '!novel',
+    };
+    expect(JSON.parse(writeRecord(applyChanges(readRecord(JSON.stringify(later)), { ans: '5' })))).toEqual({
+      ...later,
+      ans: '5',
+    });
+  });
+
   test.each([
     ['is no JSON', released.slice(0, -9)],
-    ['is newer', released.replace(/"version": ?1/, '"version":2')],
+    ['is newer', released.replace(/"version": ?1/, '"version":3')],
     ['has an unknown field', released.replace('{', '{"colour":"red",')],
     ['has a value of the wrong shape', released.replace('"1/3"', '0.33')],
   ])('one that %s is refused', (_, text) => expect(() => readRecord(text)).toThrow(StoreUnavailable));

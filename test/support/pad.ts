@@ -1,8 +1,10 @@
 // A keypad without Discord, pressed by its labels.
+
 import { KEYS } from '../../src/keypad/keys.js';
 import { controlsOf } from '../../src/keypad/layouts.js';
-import { takeTurn } from '../../src/keypad/turn.js';
+import { updateKeypad } from '../../src/keypad/update.js';
 import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+import { tell } from '../../src/text/say.js';
 
 const BY_LABEL = new Map(Object.entries(KEYS).map(([key, { label }]) => [label, key]));
 
@@ -10,10 +12,10 @@ const BY_LABEL = new Map(Object.entries(KEYS).map(([key, { label }]) => [label, 
 export const labelsOf = (keys: string) => keys.split(' ').flatMap((word) => (/^[\d.]+$/.test(word) ? [...word] : word));
 
 export class Pad {
-  /** With `forgets`, every turn starts from the snapshot, as after a restart. */
+  /** With `forgets`, every update starts from the snapshot, as after a restart. */
   constructor(mode = 'standard', { forgets = false, locale = 'en-US', ...settings } = {}) {
     Object.assign(this, { forgets, locale, data: { ...NEW_USER, settings } });
-    this.turn = takeTurn({ from: 'new', mode }, { kind: 'show' }, this.context);
+    this.update = updateKeypad({ from: 'new', mode }, { kind: 'show' }, this.context);
   }
 
   get context() {
@@ -22,13 +24,13 @@ export class Pad {
 
   get start() {
     return this.forgets
-      ? { from: 'snapshot', snapshot: this.turn.snapshot }
-      : { from: 'kept', keypad: this.turn.keypad };
+      ? { from: 'snapshot', snapshot: this.update.snapshot }
+      : { from: 'kept', keypad: this.update.keypad };
   }
 
   act(action) {
-    this.turn = takeTurn(this.start, action, this.context);
-    this.data = applyChanges(this.data, this.turn.changes);
+    this.update = updateKeypad(this.start, action, this.context);
+    this.data = applyChanges(this.data, this.update.changes);
     return this;
   }
 
@@ -42,16 +44,16 @@ export class Pad {
 
   /** The keys that are on show. */
   get keys() {
-    const { rows, menu } = controlsOf(this.turn.keypad, '.');
+    const { rows, menu } = controlsOf(this.update.keypad, '.');
     return [...rows.flat(), ...menu].filter(({ isEnabled }) => isEnabled).map(({ key }) => key);
   }
 
   get display() {
-    return this.turn.display;
+    return this.update.display;
   }
 
   get line() {
     const { problem, line } = this.display;
-    return problem ? `⚠ ${problem.message}` : line;
+    return problem ? `⚠ ${tell(problem.reason)}` : line;
   }
 }

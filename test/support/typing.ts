@@ -1,8 +1,10 @@
 // Typed sums without Discord.
+
 import { expect, test } from 'vitest';
-import { answerTyped } from '../../src/keypad/typed-answer.js';
+import { answerTyped } from '../../src/calculator/typed-answer.js';
 import { attempt, CalcError } from '../../src/math/errors.js';
 import { applyChanges, contextOf, NEW_USER } from '../../src/sessions/user-data.js';
+import { hintOf, tell } from '../../src/text/say.js';
 
 export const contextFor = ({ locale = 'en-US', ...settings } = {}) => contextOf({ ...NEW_USER, settings }, locale);
 
@@ -12,14 +14,19 @@ export function typed(inputs: string, { locale = 'en-US', ...settings } = {}) {
   let display;
   for (const input of inputs.split(' ⏎ ')) {
     const answer = attempt(() => answerTyped(input, contextOf(data, locale)));
-    if (answer instanceof CalcError) display = { line: `⚠ ${answer.message}`, problem: answer.toProblem(), notes: [] };
-    else {
+    if (answer instanceof CalcError) {
+      const problem = { ...answer.toProblem(), message: tell(answer.reason), hint: hintOf(answer) };
+      display = { line: `⚠ ${problem.message}`, problem, notes: [] };
+    } else {
       data = applyChanges(data, answer.changes);
       display = { ...answer.display, allDigits: answer.allDigits };
     }
   }
   return display;
 }
+
+/** The sentence that `work` fails with. */
+export const refusalOf = (work) => tell(attempt(work).reason);
 
 /** The rows of a table written as `left ⇒ right`, one to a line. */
 export const rowsOf = (table: string) =>

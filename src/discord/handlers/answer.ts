@@ -1,20 +1,19 @@
 // Typed sums, and the buttons under their answers.
 import { ApplicationCommandType, InteractionType } from 'discord.js';
-import { carriesWhole } from '../../keypad/envelope.js';
-import { isMode } from '../../keypad/state.js';
-import { type TypedAnswer, unsealValue, VALUE_TAG } from '../../keypad/typed-answer.js';
-import { CalcError } from '../../math/errors.js';
-import { detached } from '../../math/format/clip.js';
-import type { Definition, Definitions } from '../../math/scope.js';
-import type { Value } from '../../math/units/quantity.js';
+import { isMode } from '../../calculator/context.js';
+import { carriesWhole } from '../../calculator/envelope.js';
+import { type TypedAnswer, unsealValue, VALUE_TAG } from '../../calculator/typed-answer.js';
+import { CalcError, type Definition, type Definitions, message, type Value } from '../../math/index.js';
 import type { KeptAnswer } from '../../sessions/recent.js';
+import { detached } from '../../text/clip.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { EDIT, holdsQuestion, type Question } from '../edit-ids.js';
 import { customIdsOf, isPrivate, textOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { forReply, inTurn, isPublicWanted } from '../privacy.js';
+import { inputShownIn, valueLineOf, withValueLine } from '../shown-text.js';
 import { answerPage, longerAnswerPage } from '../views/answer.js';
-import { inputShownIn, problemDisplay, valueLineOf, withValueLine } from '../views/display.js';
+import { problemDisplay } from '../views/display.js';
 import { expressionForm } from '../views/form.js';
 import { NOT_SAVED, openKeypad } from './keypad.js';
 
@@ -87,18 +86,18 @@ export function runCalc(call: Call): Promise<void> {
 export function calculateMessage(call: Call): Promise<void> {
   const { interaction, runner, requester, sessions, user } = call;
   const data = interaction.type === InteractionType.ApplicationCommand ? interaction.data : undefined;
-  const message = data?.type === ApplicationCommandType.Message ? data.resolved.messages[data.target_id] : undefined;
-  const isForeign = message?.author.id !== user.id;
+  const target = data?.type === ApplicationCommandType.Message ? data.resolved.messages[data.target_id] : undefined;
+  const isForeign = target?.author.id !== user.id;
   return inTurn(call, async () => {
     const context = await sessions.context(user);
     const sum = await runner.run(
       requester,
-      'findSum',
-      message?.content ?? '',
+      'findInChat',
+      target?.content ?? '',
       isForeign ? { ...context, stored: NOBODYS } : context,
     );
     if (sum === undefined)
-      throw new CalcError('syntax', 'There is no sum in that message', { hint: 'It looks for one such as 17 * 3.' });
+      throw new CalcError('syntax', message('answer.thereNoSum'), { hint: message('answer.looksOneSuch') });
     await replyWithAnswer(call, sum, isForeign);
   });
 }

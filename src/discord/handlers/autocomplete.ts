@@ -1,10 +1,11 @@
 // Suggestions while a command is typed. They change nothing, and wait for neither the user's turn nor the worker.
 
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises';
-import { clip } from '../../math/format/clip.js';
-import { FUNCTIONS } from '../../math/functions/table.js';
-import type { Definitions } from '../../math/scope.js';
-import { completionsOf, remarked, type Suggestion, suggest } from '../../math/suggest.js';
+import { completionsOf, remarked, type Suggestion, suggest } from '../../calculator/suggest.js';
+import { type Definitions, FUNCTIONS, signatureOf } from '../../math/index.js';
+import { clip } from '../../text/clip.js';
+import { descriptionOf } from '../../text/functions.js';
+import { say } from '../../text/say.js';
 import { type Call, optionOf } from '../call.js';
 import { MAX_OPTION_LENGTH, MAX_OPTIONS } from '../views/components.js';
 import { EXAMPLES } from '../views/help.js';
@@ -12,10 +13,10 @@ import { EXAMPLES } from '../views/help.js';
 const STARTERS: Record<string, [input: string, remark: string][]> = {
   calc: EXAMPLES.map(([topic, input]) => [input, topic]),
   graph: [
-    ['x^3 - 3x', 'A curve, with its zeros and turning points'],
-    ['sin(x); cos(x)', 'Up to five, parted by ;'],
+    ['x^3 - 3x', say('autocomplete.curveZerosTurning')],
+    ['sin(x); cos(x)', say('autocomplete.upFiveParted')],
   ],
-  table: [['x^3', 'The first ten cubes']],
+  table: [['x^3', say('autocomplete.firstTenCubes')]],
 };
 
 function functionsLike(typed: string): Suggestion[] {
@@ -23,10 +24,10 @@ function functionsLike(typed: string): Suggestion[] {
   const startsSo = FUNCTIONS.filter(({ name, aliases = [] }) =>
     [name, ...aliases].some((one) => one.toLowerCase().startsWith(part)),
   );
-  const mentions = FUNCTIONS.filter(({ description }) => description.toLowerCase().includes(part));
-  return [...new Set([...startsSo, ...mentions])].map(({ name, signature, description }) => ({
-    text: clip(`${signature}: ${description}`, MAX_OPTION_LENGTH),
-    input: name,
+  const mentions = FUNCTIONS.filter((entry) => descriptionOf(entry).toLowerCase().includes(part));
+  return [...new Set([...startsSo, ...mentions])].map((entry) => ({
+    text: clip(`${signatureOf(entry)}: ${descriptionOf(entry)}`, MAX_OPTION_LENGTH),
+    input: entry.name,
   }));
 }
 
@@ -47,9 +48,7 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
   if (keystrokes.get(user.id) !== interaction.id) return [];
   keystrokes.delete(user.id);
   if (!runner.hasPreviews(user.id)) {
-    return input.length > MAX_OPTION_LENGTH
-      ? []
-      : [remarked(input, 'slow down: no previews for a moment', MAX_OPTION_LENGTH)];
+    return input.length > MAX_OPTION_LENGTH ? [] : [remarked(input, say('suggest.slowDown'), MAX_OPTION_LENGTH)];
   }
   const stored = { ...context.stored, isForOwner: true };
   return runner.metered(user.id, () =>

@@ -1,5 +1,5 @@
 // Graphs are drawn outside the user's turn, so that they hold up nobody's presses.
-import { CalcError } from '../../math/errors.js';
+import { CalcError, message } from '../../math/index.js';
 import { isMove, moved } from '../../plot/view.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { readGraphIds } from '../graph-ids.js';
@@ -17,16 +17,14 @@ export async function runGraph(call: Call): Promise<void> {
 
 /** Every press moves the view at once, and only the last of a burst is drawn. */
 export async function moveGraph(call: MessageCall, detail: string): Promise<void> {
-  const { sessions, user, messageId, message, responder, isOwner } = call;
+  const { sessions, user, messageId, responder, isOwner } = call;
   const [move] = detail.split(':');
-  if (!isMove(move)) throw new CalcError('name', 'This button is not known to this version of the calculator');
-  const { subject, view: shown } = readGraphIds(customIdsOf(message));
-  const view = moved(sessions.recent.get(user.id, messageId, 'graph') ?? shown, move, subject.home);
+  if (!isMove(move)) throw new CalcError('name', message('retired.button'));
+  const { spec, view: shown } = readGraphIds(customIdsOf(call.message));
+  const view = moved(sessions.recent.get(user.id, messageId, 'graph') ?? shown, move, spec.home);
   const render = async (): Promise<Page> => {
     const { style } = (await sessions.context(user)).format;
-    return graphPage(
-      await call.runner.run({ ...call.requester, mustRun: isOwner }, 'redrawGraph', subject, view, style),
-    );
+    return graphPage(await call.runner.run({ ...call.requester, mustRun: isOwner }, 'redrawGraph', spec, view, style));
   };
   if (!isOwner) {
     responder.intent = 'private';
@@ -37,5 +35,5 @@ export async function moveGraph(call: MessageCall, detail: string): Promise<void
   const fail = async (error: unknown): Promise<undefined> => {
     await call.fail(error);
   };
-  call.lanes.draw(messageId, { render: () => render().catch(fail), responder, message });
+  call.lanes.draw(messageId, { render: () => render().catch(fail), responder, message: call.message });
 }

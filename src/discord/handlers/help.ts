@@ -1,6 +1,5 @@
-import { CalcError } from '../../math/errors.js';
-import { FUNCTIONS, findFunction } from '../../math/functions/table.js';
-import { closest } from '../../math/names.js';
+import { closest } from '../../calculator/names.js';
+import { CalcError, FUNCTIONS, findFunction, message } from '../../math/index.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { functionPage, type Service, TOPICS, topicPage } from '../views/help.js';
 
@@ -13,8 +12,8 @@ export async function runHelp(call: Call): Promise<void> {
   if (name && !entry && !TOPICS.has(name)) {
     const names = FUNCTIONS.map((one) => one.name);
     const guess = closest(name, names);
-    throw new CalcError('name', 'There is no such function', {
-      hint: guess ? `Did you mean ${guess}?` : `There are: ${names.join(', ')}.`,
+    throw new CalcError('name', message('help.thereNoSuch'), {
+      hint: guess ? message('name.didYouMean', { guess }) : message('help.functionList', { names: names.join(', ') }),
     });
   }
   await call.responder.reply(entry ? functionPage(entry) : topicPage(name ?? '', serviceOf(call)));

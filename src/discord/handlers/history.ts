@@ -1,5 +1,5 @@
 // /history and its controls. The message is private, so only its owner can press them.
-import { CalcError } from '../../math/errors.js';
+import { CalcError, message } from '../../math/index.js';
 import { formatOf } from '../../sessions/settings.js';
 import type { UserData } from '../../sessions/user-data.js';
 import type { Call, MessageCall } from '../call.js';
@@ -38,9 +38,9 @@ export function runHistory(call: Call): Promise<void> {
 }
 
 async function goOnFrom(call: Call, id: string): Promise<void> {
-  const sum = (await call.sessions.read(call.user)).history.find((one) => idOf(one) === id);
-  if (!sum) throw new CalcError('unavailable', 'That sum is no longer in your history');
-  await openKeypad(call, { kind: 'load', value: sum.value });
+  const entry = (await call.sessions.read(call.user)).history.find((one) => idOf(one) === id);
+  if (!entry) throw new CalcError('unavailable', message('history.sumNoLonger'));
+  await openKeypad(call, { kind: 'load', value: entry.value });
 }
 
 async function changed(call: Call, action: string | undefined, detail: string, choice: string): Promise<Page> {

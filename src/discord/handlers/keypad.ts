@@ -1,19 +1,20 @@
 // Opening keypads, and pressing them.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { carriesWhole } from '../../keypad/envelope.js';
+import type { Mode, UserContext } from '../../calculator/context.js';
+import { carriesWhole } from '../../calculator/envelope.js';
 import { type Key, usesSavedData } from '../../keypad/keys.js';
-import { type Mode, typedOf, type UserContext } from '../../keypad/state.js';
-import { type Action, formInput, type Start, type Turn } from '../../keypad/turn.js';
-import { INLINE_BUDGET, withinBudget } from '../../math/budget.js';
-import { attempt, CalcError } from '../../math/errors.js';
+import { typedOf } from '../../keypad/state.js';
+import { type Action, formInput, type KeypadUpdate, type Start } from '../../keypad/update.js';
+import { attempt, CalcError, INLINE_BUDGET, withinBudget } from '../../math/index.js';
 import type { KeptKeypad } from '../../sessions/recent.js';
+import { say } from '../../text/say.js';
 import type { Call, MessageCall } from '../call.js';
 import type { Page } from '../payload.js';
 import { forReply } from '../privacy.js';
 import { expressionForm } from '../views/form.js';
 import { keypadPage, snapshotOf } from '../views/keypad.js';
 
-export const NOT_SAVED = 'Not saved: your data is unavailable right now';
+export const NOT_SAVED = say('keypad.notSavedData');
 /** A form cannot be deferred, so it waits only this long for earlier presses. */
 const MAX_FORM_WAIT_MS = 900;
 
@@ -24,16 +25,16 @@ type Starting = (lastMode: Mode) => Start;
 const keptOf = ({ sessions, user }: Call, id: string): KeptKeypad | undefined =>
   sessions.recent.get(user.id, id, 'keypad');
 
-async function compute(call: Call, starting: Starting, action: Action, changesMode: boolean): Promise<Turn> {
+async function compute(call: Call, starting: Starting, action: Action, changesMode: boolean): Promise<KeypadUpdate> {
   const { sessions, runner, user } = call;
   const adjusted = (context: UserContext): UserContext => {
     if (action.kind === 'type') return forReply(call, context);
     return runner.hasPreviews(user.id) ? context : { ...context, isThrottled: true };
   };
-  const run = (context: UserContext, lastMode: Mode): Promise<Turn> =>
+  const run = (context: UserContext, lastMode: Mode): Promise<KeypadUpdate> =>
     runner.run(
       { ...call.requester, mustRun: action.kind === 'key' },
-      'takeTurn',
+      'updateKeypad',
       starting(lastMode),
       action,
       adjusted(context),
@@ -41,8 +42,8 @@ async function compute(call: Call, starting: Starting, action: Action, changesMo
   if (action.kind === 'key' && !usesSavedData(action.key))
     return run(sessions.currentContext(user) ?? (await sessions.context(user)), 'standard');
   const { outcome, isLost } = await sessions.update(user, async (context, { mode }) => {
-    const turn = await run(context, mode);
-    return changesMode ? { ...turn, changes: { ...turn.changes, mode: turn.keypad.mode } } : turn;
+    const update = await run(context, mode);
+    return changesMode ? { ...update, changes: { ...update.changes, mode: update.keypad.mode } } : update;
   });
   if (isLost) outcome.display.notes.push(NOT_SAVED);
   return outcome;
@@ -52,17 +53,17 @@ async function compute(call: Call, starting: Starting, action: Action, changesMo
 async function play(call: Call, id: string, otherwise: Starting, action: Action, changesMode = false): Promise<Page> {
   const kept = keptOf(call, id);
   const starting: Starting = kept ? () => ({ from: 'kept', keypad: kept.keypad }) : otherwise;
-  let turn: Omit<Turn, 'changes'>;
+  let update: Omit<KeypadUpdate, 'changes'>;
   try {
-    turn = await compute(call, starting, action, changesMode);
+    update = await compute(call, starting, action, changesMode);
   } catch (error) {
     if (!kept || !(error instanceof CalcError)) throw error;
-    turn = {
+    update = {
       ...kept,
       display: { expression: kept.expression, panel: kept.panel, line: '', notes: [], problem: error.toProblem() },
     };
   }
-  const { keypad, snapshot, indicator, decimalMark, display } = turn;
+  const { keypad, snapshot, indicator, decimalMark, display } = update;
   if (display.problem) call.markRefused();
   const isClosed = action.kind === 'key' && action.key === 'close';
   const draft = action.kind === 'type' && display.problem ? action.input : undefined;
@@ -78,7 +79,7 @@ async function play(call: Call, id: string, otherwise: Starting, action: Action,
     draft,
     isCarried: !isClosed && draft === undefined && !typedOf(keypad)?.given.length && carriesWhole(snapshot),
   });
-  return keypadPage(turn, isClosed);
+  return keypadPage(update, isClosed);
 }
 
 /** Replies with a new keypad, in the user's last mode unless one is given. It must run in the user's turn. */
@@ -130,7 +131,7 @@ function playAsGuest(call: MessageCall, action: Action): Promise<void> {
     const earlier = guests.get(user.id, messageId);
     const open = guestKeypadOf(call);
     const start = (): Start =>
-      open ? { from: 'kept', keypad: open.keypad } : { from: 'likeness', snapshot: snapshotOf(call.message) };
+      open ? { from: 'kept', keypad: open.keypad } : { from: 'same-keys', snapshot: snapshotOf(call.message) };
     const isReused = earlier !== undefined && open !== undefined && lanes.canReach(earlier);
     if (isReused || isClose) responder.acknowledge();
     else responder.intent = 'private';

@@ -1,4 +1,4 @@
-import { CalcError } from '../../math/errors.js';
+import { CalcError, message } from '../../math/index.js';
 import { type Settings, settingsSchema } from '../../sessions/settings.js';
 import { type Call, optionOf } from '../call.js';
 import { LOCALE_FORMAT, NO_FIXED_PLACES } from '../commands.js';
@@ -15,8 +15,8 @@ function chosenSettings(call: Call): Settings {
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
-  throw new CalcError('domain', `That is no value for ${issue?.path.join()}`, {
-    hint: `${issue?.message}. Nothing was changed.`,
+  throw new CalcError('domain', message('settings.noValue', { name: issue?.path.join() ?? '' }), {
+    hint: message('settings.unchanged', { reason: issue?.message ?? '' }),
   });
 }
 

@@ -33,7 +33,7 @@ export function button(
 }
 
 /** A button that nobody can press, whose custom id may therefore change. */
-export const carrier = (id: string, label: string): APIButtonComponentWithCustomId =>
+export const disabledButton = (id: string, label: string): APIButtonComponentWithCustomId =>
   button(id, label, ButtonStyle.Secondary, false);
 
 export function menu(id: string, placeholder: string, options: APISelectMenuOption[]): APIStringSelectComponent {

@@ -1,10 +1,11 @@
 // The text of a calculator: the expression, the value line as its first heading, and the notes.
-import type { Display } from '../../keypad/state.js';
-import type { Problem } from '../../math/errors.js';
-import { clip } from '../../math/format/clip.js';
+import type { Display } from '../../calculator/context.js';
+import type { Problem } from '../../math/index.js';
+import { clip } from '../../text/clip.js';
+import { hintOf, tell } from '../../text/say.js';
 import type { Page } from '../payload.js';
 import { ACCENTS, page, type Row, text } from './components.js';
-import { codeBlock, codeSpan, fitted, heading, subtext, unescaped } from './markdown.js';
+import { codeBlock, codeSpan, fitted, heading, subtext } from './markdown.js';
 
 /** What a phone shows on one line. */
 const NOTE_WIDTH = 44;
@@ -21,9 +22,10 @@ function pointer(source: string, { start, end }: { start: number; end: number })
   return codeBlock(`${before}${rest}\n${' '.repeat([...before].length)}${'^'.repeat(width)}`);
 }
 
-function problemLines({ message, hint, span, source }: Problem): string[] {
+function problemLines(problem: Problem): string[] {
+  const [{ reason, span, source }, hint] = [problem, hintOf(problem)];
   return [
-    heading(`⚠ ${clip(message, MAX_MESSAGE)}`),
+    heading(`⚠ ${clip(tell(reason), MAX_MESSAGE)}`),
     ...(source && span ? [pointer(source, span)] : []),
     ...(hint ? [subtext(hint)] : []),
   ];
@@ -58,17 +60,3 @@ export function problemDisplay(problem: Problem): Display {
 
 export const problemPage = (problem: Problem, ...controls: Row[]): Page =>
   page([text(displayText(problemDisplay(problem))), ...controls], [], ACCENTS.problem);
-
-const VALUE_LINE = /^#{1,3} (.*)$/m;
-
-export const valueLineOf = (markdown: string): string => unescaped(VALUE_LINE.exec(markdown)?.[1] ?? '');
-
-export const withValueLine = (markdown: string, line: string): string =>
-  fitted(markdown.replace(VALUE_LINE, () => heading(line)).split('\n'));
-
-/** The input of a typed answer, as its text shows it. Empty if it was cut short there. */
-export function inputShownIn(markdown: string): string {
-  const [, raw, reading] = /^-# (?:`(.*)`|(.*))\n#/.exec(markdown) ?? /^```\n(.*)$/m.exec(markdown) ?? [];
-  const input = raw ?? unescaped(reading ?? '');
-  return input.includes('…') ? '' : input;
-}

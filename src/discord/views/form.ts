@@ -1,4 +1,5 @@
 import { type APIModalInteractionResponseCallbackData, ComponentType, TextInputStyle } from 'discord.js';
+import { say } from '../../text/say.js';
 
 /** Discord's limit. Input past the calculator's own is refused with its reason, and kept for another try. */
 const MAX_LENGTH = 4000;
@@ -19,7 +20,7 @@ export function expressionForm(
   } as const;
   return {
     custom_id: `${kind}:${nonce}`,
-    title: 'Calculator',
-    components: [{ type: ComponentType.Label, label: 'Expression', component: field }],
+    title: say('form.calculator'),
+    components: [{ type: ComponentType.Label, label: say('form.expression'), component: field }],
   };
 }

@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 import { ButtonStyle } from 'discord.js';
-import type { Sum } from '../../keypad/changes.js';
-import type { Problem } from '../../math/errors.js';
-import { clip } from '../../math/format/clip.js';
+import type { HistoryEntry } from '../../calculator/changes.js';
+import type { Problem } from '../../math/index.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
+import { clip } from '../../text/clip.js';
+import { say } from '../../text/say.js';
 import type { Page } from '../payload.js';
 import { button, buttonRows, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, type Row, row, text } from './components.js';
 import { problemPage } from './display.js';
 import { escaped, subtext } from './markdown.js';
 
 export interface HistoryView {
-  sums: Sum[];
+  sums: HistoryEntry[];
   memory: string | undefined;
   definitions: { name: string; text: string }[];
   isDurable: boolean;
@@ -18,27 +19,27 @@ export interface HistoryView {
 
 interface Line {
   markdown: string;
-  sum?: Sum;
+  entry?: HistoryEntry;
   name?: string;
 }
 
 const PAGE_TEXT = 3600;
 const MAX_DEFINITION = 300;
-const ERASE = button('history:erase', 'Erase all my data', ButtonStyle.Danger);
+const ERASE = button('history:erase', say('history.eraseAllMy'), ButtonStyle.Danger);
 
 /** From the sum itself, so that an old menu cannot pick another sum that has since taken its place. */
-export const idOf = ({ expression, value }: Sum): string =>
+export const idOf = ({ expression, value }: HistoryEntry): string =>
   createHash('sha1').update(`${expression}\n${value}`).digest('hex').slice(0, 16);
 
 function linesOf({ sums, memory, definitions }: HistoryView): Line[] {
   return [
-    ...(memory ? [{ markdown: `**Memory** ${escaped(memory)}` }] : []),
-    { markdown: sums.length > 0 ? '**Sums**, newest first' : 'No sums yet. /calc opens a keypad.' },
-    ...sums.map((sum) => ({
-      markdown: `• ${escaped(sum.expression.endsWith(sum.line) ? sum.expression : `${sum.expression} ${sum.line}`)}`,
-      sum,
+    ...(memory ? [{ markdown: say('history.memory', { value: escaped(memory) }) }] : []),
+    { markdown: sums.length > 0 ? say('history.sumsNewestFirst') : say('history.noSumsYet') },
+    ...sums.map((entry) => ({
+      markdown: `• ${escaped(entry.expression.endsWith(entry.line) ? entry.expression : `${entry.expression} ${entry.line}`)}`,
+      entry,
     })),
-    ...(definitions.length > 0 ? [{ markdown: '**Variables and functions**' }] : []),
+    ...(definitions.length > 0 ? [{ markdown: say('history.variablesFunctions') }] : []),
     ...definitions.map(({ name, text: written }) => ({
       markdown: `• ${escaped(clip(written, MAX_DEFINITION))}`,
       name,
@@ -73,7 +74,7 @@ function menus(
   );
 }
 
-function optionOf({ expression, line }: Sum): { label: string; description?: string } {
+function optionOf({ expression, line }: HistoryEntry): { label: string; description?: string } {
   return { label: clip(expression, MAX_OPTION_LENGTH), ...(line.length <= MAX_OPTION_LENGTH && { description: line }) };
 }
 
@@ -81,19 +82,18 @@ export function historyPage(view: HistoryView, wanted: number): Page {
   const pages = paginate(linesOf(view));
   const at = Math.min(wanted, pages.length - 1);
   const lines = pages[at] ?? [];
-  const keeping = view.isDurable
-    ? `Kept until you erase it, or have been away for ${IDLE_DAYS} days.`
-    : 'This lasts only until the bot restarts.';
-  const title = pages.length > 1 ? `### History, page ${at + 1} of ${pages.length}` : '### History';
-  const sums = new Map(lines.flatMap(({ sum }) => (sum ? [[idOf(sum), optionOf(sum)] as const] : [])));
+  const keeping = view.isDurable ? say('history.keptUntilErase', { days: IDLE_DAYS }) : say('history.lastsOnlyUntil');
+  const title =
+    pages.length > 1 ? say('history.historyPage', { page: at + 1, pages: pages.length }) : say('history.history');
+  const sums = new Map(lines.flatMap(({ entry }) => (entry ? [[idOf(entry), optionOf(entry)] as const] : [])));
   const names = new Map(lines.flatMap(({ name }) => (name ? [[name, { label: name }] as const] : [])));
   return page([
     text([title, ...lines.map(({ markdown }) => markdown), subtext(keeping)].join('\n')),
-    ...menus('pick', ['Go on from a sum', 'Go on from an older sum'], sums),
-    ...menus('remove', ['Remove a variable or function', 'Remove another'], names),
+    ...menus('pick', [say('history.goFromSum'), say('history.goFromOlder')], sums),
+    ...menus('remove', [say('history.removeVariableFunction'), say('history.removeAnother')], names),
     ...buttonRows([
-      ...(at > 0 ? [button(`history:page:${at - 1}`, 'Back')] : []),
-      ...(at < pages.length - 1 ? [button(`history:page:${at + 1}`, 'Next')] : []),
+      ...(at > 0 ? [button(`history:page:${at - 1}`, say('history.back'))] : []),
+      ...(at < pages.length - 1 ? [button(`history:page:${at + 1}`, say('history.next'))] : []),
       ERASE,
     ]),
   ]);
@@ -105,24 +105,33 @@ export const unreadableHistoryPage = (problem: Problem): Page => problemPage(pro
 function question(title: string, warning: string, id: string, label: string): Page {
   return page([
     text(`### ${escaped(title)}\n${warning}`),
-    row(button('history:page:0', 'Keep'), button(id, label, ButtonStyle.Danger)),
+    row(button('history:page:0', say('history.keep')), button(id, label, ButtonStyle.Danger)),
   ]);
 }
 
 export const eraseQuestionPage = (): Page =>
   question(
-    'Erase all your data?',
-    'Your history, memory, variables and settings will be gone for good.',
+    say('history.eraseAllData'),
+    say('history.historyMemoryVariables'),
     'history:erase-now',
-    'Yes, erase',
+    say('history.yesErase'),
   );
 
 export const removeQuestionPage = (name: string): Page =>
-  question(`Remove ${name}?`, 'Functions that use it will stop working.', `history:remove-now:${name}`, 'Yes, remove');
+  question(
+    say('history.remove', { name }),
+    say('history.functionsUseWill'),
+    `history:remove-now:${name}`,
+    say('history.yesRemove'),
+  );
 
 export const erasedPage = (): Page =>
   page([
     text(
-      `### Erased\nYour history, memory, variables and settings are gone.\n${subtext('Messages in chats stay, with what they show.')}`,
+      [
+        say('history.erased'),
+        say('history.historyMemoryVariablesSettings'),
+        subtext(say('history.messagesChatsStay')),
+      ].join('\n'),
     ),
   ]);

@@ -1,14 +1,15 @@
 import { type APIMessage, ButtonStyle } from 'discord.js';
+import type { Display } from '../../calculator/context.js';
+import { CURSOR } from '../../keypad/items.js';
 import type { Role } from '../../keypad/keys.js';
 import { type Controls, controlsOf, type ShownKey } from '../../keypad/layouts.js';
 import { BASE_NAMES } from '../../keypad/programmer.js';
-import type { Display } from '../../keypad/state.js';
-import { CURSOR } from '../../keypad/tokens.js';
-import type { Turn } from '../../keypad/turn.js';
-import { clip } from '../../math/format/clip.js';
+import type { KeypadUpdate } from '../../keypad/update.js';
+import { clip } from '../../text/clip.js';
+import { hintOf, tell } from '../../text/say.js';
 import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
-import { button, carrier, menu, page, row, type Style, text } from './components.js';
+import { button, disabledButton, menu, page, row, type Style, text } from './components.js';
 import { accentOf, displayText, MAX_MESSAGE } from './display.js';
 import { codeSpan, escaped } from './markdown.js';
 import { around, breakable, padding, ROW_WIDTH, textWidth } from './steady.js';
@@ -21,7 +22,7 @@ const STYLES: Record<Role, Style> = {
 };
 
 const KEY_PREFIX = 'key:';
-const PLACEHOLDER = carrier('?', '?');
+const PLACEHOLDER = disabledButton('?', '?');
 
 /** Each layout as JSON, in two parts with the indicator between them. */
 const serialised = new WeakMap<Controls, string[]>();
@@ -73,24 +74,25 @@ function notesLine(notes: string[]): string {
 
 /** Always the same lines, each of the same height. */
 function steadyText({ expression, line, notes, panel = [], problem }: Display): string {
-  const value = problem ? `⚠ ${clip(problem.message, MAX_MESSAGE)}` : line;
+  const hint = problem && hintOf(problem);
+  const value = problem ? `⚠ ${clip(tell(problem.reason), MAX_MESSAGE)}` : line;
   return [
     problem?.source ? mistakeLine(problem.source, problem.span?.start ?? 0) : expressionLine(expression),
     `### ${escaped(breakable(value))}${padding(value, panel.length > 0 ? ROWS.word : ROWS.value, ROW_WIDTH.heading)}`,
     ...panel.map((one) => smallLine(one, one.startsWith(BASE_NAMES[2]) ? ROWS.binary : 1)),
-    smallLine(clip(notesLine(problem?.hint ? [problem.hint, ...notes] : notes), MAX_MESSAGE), ROWS.notes),
+    smallLine(clip(notesLine(hint ? [hint, ...notes] : notes), MAX_MESSAGE), ROWS.notes),
   ].join('\n');
 }
 
 export function keypadPage(
-  { keypad, display, indicator, snapshot, decimalMark }: Omit<Turn, 'changes'>,
+  { keypad, display, indicator, snapshot, decimalMark }: Omit<KeypadUpdate, 'changes'>,
   isClosed: boolean,
 ): Page {
   if (isClosed) return page([text(displayText(display))], [], accentOf(display));
   const controls = controlsOf(keypad, decimalMark);
   const [before, after] = serialised.get(controls) ?? serialise(controls);
   return {
-    components: `[${JSON.stringify(text(steadyText(display)))},${before}${JSON.stringify(carrier(snapshot, indicator))}${after}`,
+    components: `[${JSON.stringify(text(steadyText(display)))},${before}${JSON.stringify(disabledButton(snapshot, indicator))}${after}`,
   };
 }
 

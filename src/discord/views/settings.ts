@@ -1,5 +1,6 @@
-import { styled } from '../../math/format/style.js';
 import { formatOf, type Settings } from '../../sessions/settings.js';
+import { say } from '../../text/say.js';
+import { styled } from '../../text/style.js';
 import { SAMPLE_NUMBER } from '../commands.js';
 import type { Page } from '../payload.js';
 import { page, text } from './components.js';
@@ -7,14 +8,15 @@ import { subtext } from './markdown.js';
 
 export function settingsPage(settings: Settings, locale: string, isChanged: boolean, isDurable: boolean): Page {
   const { digits, places, style } = formatOf(settings, locale);
+  const sample = styled(SAMPLE_NUMBER, style);
   const lines = [
-    isChanged ? '### Settings saved' : '### Settings',
+    isChanged ? say('settings.settingsSaved') : say('settings.settings'),
     `**angle** ${settings.angle ?? 'radians'}`,
-    `**digits** ${digits} significant`,
-    `**places** ${places === undefined ? 'not fixed' : `${places}, fixed`}`,
-    `**format** ${styled(SAMPLE_NUMBER, style)}${settings.format ? '' : ', as in your Discord language'}`,
-    `**private** ${settings.private ? 'yes: only you see your answers' : 'no: everyone in the chat sees your answers'}`,
-    subtext(`Give /settings an option to change it.${isDurable ? '' : ' Settings last only until the bot restarts.'}`),
+    `**digits** ${say('settings.digits', { digits })}`,
+    `**places** ${places === undefined ? say('settings.freePlaces') : say('settings.fixedPlaces', { places })}`,
+    `**format** ${settings.format ? sample : say('settings.localeFormat', { sample })}`,
+    `**private** ${say(settings.private ? 'settings.private' : 'settings.public')}`,
+    subtext(say(isDurable ? 'settings.howTo' : 'settings.howToForNow')),
   ];
   return page([text(lines.join('\n'))]);
 }

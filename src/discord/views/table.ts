@@ -1,12 +1,13 @@
-import { clip } from '../../math/format/clip.js';
-import { asOperand, type Shown } from '../../math/format/number.js';
-import type { Row, Table } from '../../math/tabulate.js';
+import type { Row, Table } from '../../calculator/tabulate.js';
+import { clip } from '../../text/clip.js';
+import { asOperand, type Shown } from '../../text/number.js';
+import { say } from '../../text/say.js';
 import type { Page } from '../payload.js';
 import { attachment, page, text } from './components.js';
 import { codeBlock, escaped, fitted, subtext } from './markdown.js';
 
 const MAX_SHOWN_ROWS = 25;
-const MAX_READING = 300;
+const MAX_EXPRESSION = 300;
 const MAX_COLUMNS_TEXT = 3300;
 
 /** Lines the numbers up on their decimal marks. */
@@ -21,7 +22,7 @@ function aligned(cells: string[], decimal: string): string[] {
 function columns(rows: Row[], decimal: string): string {
   const xs = aligned(['x', ...rows.map(({ x }) => asOperand(x))], decimal);
   const ys = aligned(
-    ['y', ...rows.map(({ y, unit }) => (typeof y === 'string' ? y : `${asOperand(y)} ${unit}`))],
+    ['y', ...rows.map(({ y, unit }) => (typeof y === 'string' ? say(`gap.${y}`) : `${asOperand(y)} ${unit}`))],
     decimal,
   );
   return xs.map((x, at) => `${x} │ ${ys[at]}`.trimEnd()).join('\n');
@@ -39,8 +40,8 @@ function csv(rows: Row[], decimal: string): string {
   return `${['x,y,unit,x is,y is', ...lines].join('\r\n')}\r\n`;
 }
 
-export function tablePage({ reading, notes, rows, decimal }: Table): Page {
-  const title = `### y = ${escaped(clip(reading, MAX_READING))}`;
+export function tablePage({ expression, notes, rows, decimal }: Table): Page {
+  const title = `### y = ${escaped(clip(expression, MAX_EXPRESSION))}`;
   const block = rows.length > MAX_SHOWN_ROWS ? undefined : columns(rows, decimal);
   if (block && block.length <= MAX_COLUMNS_TEXT)
     return page([text(fitted([title, codeBlock(block), ...notes.map(subtext)]))]);
@@ -48,7 +49,14 @@ export function tablePage({ reading, notes, rows, decimal }: Table): Page {
   const [first, last] = [rows[0], rows.at(-1)].map((one) => one && asOperand(one.x));
   return page(
     [
-      text(fitted([title, ...[`${rows.length} rows, x from ${first} to ${last}`, ...notes].map(subtext)])),
+      text(
+        fitted([
+          title,
+          ...[say('table.rows', { count: `${rows.length}`, first: first ?? '', last: last ?? '' }), ...notes].map(
+            subtext,
+          ),
+        ]),
+      ),
       attachment(file),
     ],
     [file],

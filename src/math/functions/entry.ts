@@ -1,67 +1,59 @@
 // The shape of a row of the function table, and the ways a row can treat units and angles.
 import { CalcError } from '../errors.js';
+import { message } from '../message.js';
 import { divide, multiply } from '../numbers/arithmetic.js';
 import { fraction } from '../numbers/exact.js';
 import { isRational, type Real, ZERO } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
-import type { Losses } from '../numbers/words.js';
 import type { Arity } from '../syntax/tree.js';
 import { describeDimension } from '../units/dimensions.js';
-import { convert, dimensionOf, isAngle, plain, plainReal, single, type Units, type Value } from '../units/quantity.js';
+import { dimensionOf, isAngle, single, type Units } from '../units/units.js';
+import { convert, plain, plainReal, quantity } from '../values/quantity.js';
+import type { Angle, Conditions, Quantity, Value } from '../values/value.js';
 
-export const ANGLES = ['radians', 'degrees'] as const;
-export type Angle = (typeof ANGLES)[number];
-
-export const angleName = (angle: Angle): string => (angle === 'degrees' ? 'Degrees' : 'Radians');
 export const otherAngle = (angle: Angle): Angle => (angle === 'degrees' ? 'radians' : 'degrees');
 export const unitsOfAngle = (angle: Angle): Units => single(angle === 'degrees' ? 'degree' : 'radian');
 
-/** What an evaluation found out on the way, for the notes. */
-export interface Trace {
-  /** `ambiguous`: the user may well have meant the other unit, as in sin(30). */
-  angle?: 'used' | 'ambiguous';
-  isRandom?: boolean;
-  losses?: Losses;
-  /** The arguments of `stats`. */
-  sample?: Value[];
-}
-
-export interface Call {
+export interface CallContext extends Conditions {
   name: string;
-  angle: Angle;
-  trace: Trace;
 }
 
-export type Run = (args: Value[], call: Call) => Value;
+export type Run = (args: Quantity[], call: CallContext) => Value;
 
-export type FunctionEntry = {
-  /** The name and its parameters. `[x]` is optional, and `…` repeats. */
-  signature: string;
-  description: string;
+interface Described {
+  /** Its description is the message `function.<name>`. */
+  name: string;
+  parameters: string[];
+  optional?: string[];
+  /** Whether it takes any number of further values. */
+  isVariadic?: boolean;
   /** An input, and its value line. */
-  example: [string, string];
+  example: [input: string, line: string];
   aliases?: string[];
-  /** The same function on doubles, for drawing. Without it the engine is used. */
-  quick?: (...args: number[]) => number;
-  /** Whether `quick` takes or gives radians. */
-  angles?: 'takes' | 'gives';
-} & (
-  | { run: Run }
-  /** For a function that must not evaluate all of its arguments. */
-  | { choose: (argument: (index: number) => Value) => Value }
-);
-
-export type NamedEntry = FunctionEntry & { name: string; arity: Arity };
-
-export function named(entry: FunctionEntry): NamedEntry {
-  const [name = '', list = ''] = entry.signature.slice(0, -1).split('(');
-  const parameters = list.split(', ');
-  const min = parameters.filter((parameter) => !/^[[…]/.test(parameter)).length;
-  return { ...entry, name, arity: { min, max: list.endsWith('…') ? Number.POSITIVE_INFINITY : parameters.length } };
 }
+
+export interface ComputedFunction extends Described {
+  run: Run;
+  /** The same function on doubles, for drawing. Without it exact arithmetic is used. */
+  float?: (...args: number[]) => number;
+  /** Whether `float` takes or gives radians. */
+  angles?: 'takes' | 'gives';
+}
+
+/** `if` has no `run`: the walk works out only the branch that it takes. */
+export type FunctionEntry = ComputedFunction | Described;
+
+export const arityOf = ({ parameters: { length }, optional = [], isVariadic }: FunctionEntry): Arity => ({
+  min: length,
+  max: isVariadic ? Number.POSITIVE_INFINITY : length + optional.length,
+});
+
+/** `log(x, [base])`, `sum(a, …)` */
+export const signatureOf = ({ name, parameters, optional = [], isVariadic }: FunctionEntry): string =>
+  `${name}(${[...parameters, ...optional.map((one) => `[${one}]`), ...(isVariadic ? ['…'] : [])].join(', ')})`;
 
 /** The arity check has made sure that it is there. */
-export const first = (args: Value[]): Value => args[0] ?? plain(ZERO);
+export const first = (args: Quantity[]): Quantity => args[0] ?? plain(ZERO);
 
 export const onNumbers =
   (compute: (...args: Real[]) => Real): Run =>
@@ -73,12 +65,14 @@ export const onWholeNumbers =
   (args, { name }) =>
     plain(compute(...args.map((arg) => wholeNumber(plainReal(arg, name), name))));
 
-export const inFirstUnit = (args: Value[]): Real[] => args.map((arg) => convert(arg, first(args).units, 'mix').real);
+export const inFirstUnit = (args: Quantity[]): Real[] =>
+  args.map((arg) => convert(arg, first(args).units, 'mismatch.mix').real);
 
 /** The arguments are brought to the unit of the first, which the result keeps. */
 export const keepingUnit =
   (compute: (values: Real[]) => Real): Run =>
-  (args) => ({ real: compute(inFirstUnit(args)), units: first(args).units });
+  (args) =>
+    quantity(compute(inFirstUnit(args)), first(args).units);
 
 const ONE_DEGREE = fraction(1n, 180n, 1);
 
@@ -88,7 +82,10 @@ export const ofAngle =
     const value = first(args);
     if (isAngle(value.units)) return plain(compute(convert(value, single('radian')).real));
     if (value.units.length > 0) {
-      throw new CalcError('units', `${name} needs an angle, not ${describeDimension(dimensionOf(value.units))}`);
+      throw new CalcError(
+        'units',
+        message('call.needsAngleNot', { name, dimension: describeDimension(dimensionOf(value.units)) }),
+      );
     }
     const looksLikeDegrees = isRational(value.real) && value.real.numerator !== 0n;
     const looksLikeRadians = value.real.kind === 'exact' && value.real.pi !== 0;
@@ -100,7 +97,7 @@ export const ofAngle =
 export const toAngle =
   (compute: (...args: Real[]) => Real): Run =>
   (args, call) => {
-    const radians = onNumbers(compute)(args, call);
+    const radians = plain(compute(...args.map((arg) => plainReal(arg, call.name))));
     call.trace.angle ??= 'used';
     return call.angle === 'degrees' ? plain(divide(radians.real, ONE_DEGREE)) : radians;
   };

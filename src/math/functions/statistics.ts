@@ -1,34 +1,23 @@
-import { randomBytes } from 'node:crypto';
-import { CalcError } from '../errors.js';
-import { add, compare, divide, subtract } from '../numbers/arithmetic.js';
-import { bitSize } from '../numbers/integers.js';
-import { power, sqrt } from '../numbers/powers.js';
-import { integer, type Real, TWO } from '../numbers/real.js';
+// Functions of many values.
 
-export const total = (values: Real[]): Real => values.reduce((sum, value) => add(sum, value));
+import { extreme } from '../numbers/arithmetic.js';
+import { deviation, mean, median, total } from '../numbers/sample.js';
+import { differenceUnits, quantity } from '../values/quantity.js';
+import { type FunctionEntry, first, inFirstUnit, keepingUnit, type Run } from './entry.js';
+import { floatSum } from './floats.js';
 
-export const mean = (values: Real[]): Real => divide(total(values), integer(values.length));
+const stats: Run = (args, call) => {
+  call.trace.sample = args;
+  return keepingUnit(mean)(args, call);
+};
 
-export const sorted = (values: Real[]): Real[] => [...values].sort(compare);
-
-export function median(values: Real[]): Real {
-  const middle = (values.length - 1) / 2;
-  return mean(sorted(values).slice(Math.floor(middle), Math.ceil(middle) + 1));
-}
-
-/** Of a sample: the squares are divided by one less than the count. */
-export function deviation(values: Real[]): Real {
-  const centre = mean(values);
-  const squares = total(values.map((value) => power(subtract(value, centre), TWO)));
-  return sqrt(divide(squares, integer(values.length - 1)));
-}
-
-/** Both ends included. Draws past the range are thrown away, so that every value is as likely. */
-export function randomWhole(low: bigint, high: bigint): bigint {
-  if (low > high) throw new CalcError('domain', 'random needs the lower end first');
-  const bits = bitSize(high - low);
-  for (;;) {
-    const draw = BigInt.asUintN(bits, BigInt(`0x${randomBytes(Math.floor(bits / 8) + 1).toString('hex')}`));
-    if (draw <= high - low) return low + draw;
-  }
-}
+// biome-ignore format: one function a line reads as the table that it is
+export const STATISTICS: FunctionEntry[] = [
+  { name: 'min', parameters: ['a'], isVariadic: true, example: ['min(3, -1, 2)', '= -1'], run: keepingUnit((all) => all.reduce((a, b) => extreme(-1, a, b))), float: Math.min },
+  { name: 'max', parameters: ['a'], isVariadic: true, example: ['max(1 mi, 2 km)', '≈ 1.242742384474668 mi'], run: keepingUnit((all) => all.reduce((a, b) => extreme(1, a, b))), float: Math.max },
+  { name: 'sum', parameters: ['a'], isVariadic: true, example: ['sum(1, 2, 3.5)', '= 6.5'], run: keepingUnit(total), float: floatSum },
+  { name: 'avg', parameters: ['a'], isVariadic: true, example: ['avg(2, 4, 9)', '= 5'], aliases: ['mean', 'average'], run: keepingUnit(mean), float: (...all) => floatSum(...all) / all.length },
+  { name: 'median', parameters: ['a'], isVariadic: true, example: ['median(7, 1, 4, 2)', '= 3'], run: keepingUnit(median) },
+  { name: 'stdev', parameters: ['a', 'b'], isVariadic: true, example: ['stdev(1, 4, 7)', '= 3'], aliases: ['stddev', 'std'], run: (args) => (quantity(deviation(inFirstUnit(args)), differenceUnits(first(args).units))) },
+  { name: 'stats', parameters: ['a'], isVariadic: true, example: ['stats(9, 2, 4)', '= 5'], run: stats },
+];

@@ -1,4 +1,5 @@
 import { CalcError } from '../errors.js';
+import { message } from '../message.js';
 import { exactNegative, exactProduct, exactReciprocal, exactSum } from './exact.js';
 import { isExactlyOne, isExactlyZero, isPlainlySame, ONE, operandOf, type Real, TWO, ZERO } from './real.js';
 import { recipe, type Sign, signIfKnown, signOf } from './refine.js';
@@ -38,8 +39,8 @@ export function multiply(a: Real, b: Real): Real {
 
 export function checkDivisor(divisor: Real): void {
   const sign = signIfKnown(divisor);
-  if (sign === 0) throw new CalcError('zero', 'Cannot divide by zero');
-  if (sign === undefined) throw new CalcError('undecided', 'Cannot divide by a value too close to zero to tell');
+  if (sign === 0) throw new CalcError('zero', message('number.cannotDivideZero'));
+  if (sign === undefined) throw new CalcError('undecided', message('number.cannotDivideValue'));
 }
 
 export function divide(a: Real, b: Real): Real {
@@ -60,7 +61,9 @@ export function abs(x: Real): Real {
   return sign === undefined ? recipe('abs', x) : sign < 0 ? negate(x) : x;
 }
 
-export const compare = (a: Real, b: Real): Sign => signOf(subtract(a, b), 'whether two values this close are equal');
+const TOO_CLOSE = message('undecided.equal');
+
+export const compare = (a: Real, b: Real): Sign => signOf(subtract(a, b), TOO_CLOSE);
 
 /** The larger (side 1) or the smaller (side -1). It has a value even when the two cannot be told apart. */
 export function extreme(side: 1 | -1, a: Real, b: Real): Real {

@@ -1,6 +1,7 @@
 // Factorials and what is built on them.
 import { CalcError, tooSmall } from '../errors.js';
 import { MAX_EXACT_BITS } from '../limits.js';
+import { message } from '../message.js';
 import { add, divide, multiply, subtract } from './arithmetic.js';
 import { rangeProduct, roughLog2 } from './integers.js';
 import { integer, isWhole, ONE, PI, type Real, TWO, ZERO } from './real.js';
@@ -14,7 +15,7 @@ const MAX_FACTORIAL = 205_000;
 
 export function gamma(x: Real): Real {
   if (isWhole(x)) {
-    if (x.numerator <= 0n) throw new CalcError('domain', 'gamma is undefined at zero and at negative whole numbers');
+    if (x.numerator <= 0n) throw new CalcError('domain', message('number.gammaUndefinedZero'));
     if (x.numerator <= MAX_EXACT_FACTORIAL) return integer(rangeProduct(1n, x.numerator - 1n));
   }
   const size = roughly(x);
@@ -24,12 +25,12 @@ export function gamma(x: Real): Real {
 }
 
 export function factorial(x: Real): Real {
-  if (isWhole(x) && x.numerator < 0n) throw new CalcError('domain', 'A negative whole number has no factorial');
+  if (isWhole(x) && x.numerator < 0n) throw new CalcError('domain', message('number.negativeWholeNumber'));
   return gamma(add(x, ONE));
 }
 
 function checkCounts(name: string, n: bigint, k: bigint): void {
-  if (n < 0n || k < 0n) throw new CalcError('domain', `${name} needs numbers that are not negative`);
+  if (n < 0n || k < 0n) throw new CalcError('domain', message('number.needsNumbersAre', { name }));
 }
 
 export function permutations(n: bigint, k: bigint): Real {
@@ -38,7 +39,7 @@ export function permutations(n: bigint, k: bigint): Real {
   if (k === 0n) return ONE;
   if (Number(k) * roughLog2(n) <= MAX_EXACT_BITS) return integer(rangeProduct(n - k + 1n, n));
   if (n > MAX_FACTORIAL) {
-    throw new CalcError('too-large', 'Too large to count', { hint: 'The factorials on the way would pass 1e1000000.' });
+    throw new CalcError('too-large', message('number.tooLargeCount'), { hint: message('number.factorialsWayWould') });
   }
   return divide(factorial(integer(n)), factorial(integer(n - k)));
 }

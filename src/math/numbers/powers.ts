@@ -1,6 +1,7 @@
 // Powers, roots and logarithms.
 import { CalcError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { message } from '../message.js';
 import { abs, checkDivisor, compare, divide, multiply, negate } from './arithmetic.js';
 import { exactRoot, exactWholePower, fraction } from './exact.js';
 import { magnitude, powerOfTen, roughLog2 } from './integers.js';
@@ -42,7 +43,7 @@ export function power(base: Real, exponent: Real): Real {
     return ZERO;
   }
   if (isWhole(exponent)) return wholePower(base, exponent);
-  if (signOf(base, 'whether the number under this root or power is negative') > 0) return positivePower(base, exponent);
+  if (signOf(base, message('undecided.base')) > 0) return positivePower(base, exponent);
   if (isRational(exponent) && exponent.denominator % 2n === 1n) {
     const size = positivePower(negate(base), exponent);
     return exponent.numerator % 2n === 0n ? size : negate(size);
@@ -50,9 +51,7 @@ export function power(base: Real, exponent: Real): Real {
   if (exponent.kind !== 'exact') floor(exponent); // Throws its own error if the exponent may be whole after all.
   throw new CalcError(
     'domain',
-    isRational(exponent)
-      ? 'A negative number has no real square root or other even root'
-      : 'This power of a negative number is not real',
+    isRational(exponent) ? message('number.negativeNumberNo') : message('number.powerNegativeNumber'),
   );
 }
 
@@ -93,7 +92,7 @@ function positivePower(base: Real, exponent: Real): Real {
 export const sqrt = (x: Real): Real => power(x, HALF);
 
 export function root(x: Real, degree: Real): Real {
-  if (isExactlyZero(degree)) throw new CalcError('domain', 'There is no zeroth root');
+  if (isExactlyZero(degree)) throw new CalcError('domain', message('number.thereNoZeroth'));
   return power(x, divide(ONE, degree));
 }
 
@@ -102,8 +101,12 @@ export function exp(x: Real): Real {
 }
 
 function checkLogArgument(x: Real): void {
-  const sign = signOf(x, 'whether the number in this logarithm is above zero');
-  if (sign <= 0) throw new CalcError('domain', `${sign < 0 ? 'A negative number' : 'Zero'} has no logarithm`);
+  const sign = signOf(x, message('undecided.logarithm'));
+  if (sign <= 0)
+    throw new CalcError(
+      'domain',
+      sign < 0 ? message('number.negativeNumberNoLogarithm') : message('number.zeroNoLogarithm'),
+    );
 }
 
 export function ln(x: Real): Real {
@@ -114,7 +117,7 @@ export function ln(x: Real): Real {
 export function log(x: Real, base: Real): Real {
   checkLogArgument(x);
   if (signOf(base) <= 0 || compare(base, ONE) === 0) {
-    throw new CalcError('domain', 'The base of a logarithm must be above zero, and not 1');
+    throw new CalcError('domain', message('number.baseLogarithmMust'));
   }
   if (isExactlyOne(x)) return ZERO;
   if (isPlainlySame(x, base)) return ONE;

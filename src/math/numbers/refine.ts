@@ -1,5 +1,6 @@
 // Answers questions about a real by computing it at rising precision until its interval settles them.
 import { undecided } from '../errors.js';
+import { message } from '../message.js';
 import { enclose } from './enclose.js';
 import { exactBits } from './exact.js';
 import { bitSize } from './integers.js';
@@ -51,7 +52,7 @@ export function signIfKnown(x: Real): Sign | undefined {
   return refine<Sign>(x, (interval) => (holdsZero(interval) ? undefined : interval.low > 0n ? 1 : -1), isNegligible);
 }
 
-export function signOf(x: Real, question = 'the sign of a value this close to zero'): Sign {
+export function signOf(x: Real, question = message('undecided.sign')): Sign {
   const sign = signIfKnown(x);
   if (sign === undefined) throw undecided(question);
   return sign;
@@ -65,7 +66,7 @@ export function someInterval(x: Real, bits = FIRST_BITS): Interval {
     () => false,
     bits,
   );
-  if (!interval) throw undecided('any digit of this value');
+  if (!interval) throw undecided(message('undecided.digits'));
   return interval;
 }
 

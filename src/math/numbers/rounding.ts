@@ -2,6 +2,7 @@
 import { spendOnProduct } from '../budget.js';
 import { CalcError, undecided } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { type Argument, message } from '../message.js';
 import { abs, add, divide, multiply, negate, subtract } from './arithmetic.js';
 import { exactBits } from './exact.js';
 import { floorDivide, powerOfTen } from './integers.js';
@@ -10,7 +11,7 @@ import { HALF, integer, isRational, isWhole, type Real } from './real.js';
 import { isNegligiblyNarrow, LAST_BITS, refine, signIfKnown } from './refine.js';
 
 function sharedFloor(x: Interval): bigint | undefined {
-  if (topBit(x) > LAST_BITS) throw new CalcError('too-large', 'Too large to round to a whole number');
+  if (topBit(x) > LAST_BITS) throw new CalcError('too-large', message('number.tooLargeRound'));
   const shift = BigInt(-x.exponent);
   return x.low >> shift === x.high >> shift ? x.low >> shift : undefined;
 }
@@ -21,7 +22,7 @@ export function floor(x: Real): Real {
     return integer(floorDivide(x.numerator, x.denominator));
   }
   const whole = refine(x, sharedFloor, isNegligiblyNarrow);
-  if (whole === undefined) throw undecided('which way a value this close to a step rounds');
+  if (whole === undefined) throw undecided(message('undecided.step'));
   return integer(whole);
 }
 
@@ -36,7 +37,7 @@ export const round = (x: Real): Real => keepingSign(x, floor(add(abs(x), HALF)))
 
 export function toPlaces(step: (x: Real) => Real, x: Real, places: bigint): Real {
   if (places > LIMITS.shownDigits || places < -LIMITS.shownDigits) {
-    throw new CalcError('limit', `Rounding goes up to ${LIMITS.shownDigits} places`);
+    throw new CalcError('limit', message('number.roundingGoesUp', { limit: LIMITS.shownDigits }));
   }
   const scale = integer(powerOfTen(Math.abs(Number(places))));
   return places < 0n ? multiply(step(divide(x, scale)), scale) : divide(step(multiply(x, scale)), scale);
@@ -48,8 +49,8 @@ export const wholeQuotient = (a: Real, b: Real): Real => floor(divide(a, b));
 export const modulo = (a: Real, b: Real): Real => subtract(a, multiply(b, wholeQuotient(a, b)));
 
 /** `user` names what needs the whole number, for the error. */
-export function wholeNumber(x: Real, user: string): bigint {
+export function wholeNumber(x: Real, user: Argument): bigint {
   if (isWhole(x)) return x.numerator;
   if (x.kind !== 'exact') floor(x); // Throws its own error if x may be whole after all, or is too large to tell.
-  throw new CalcError('domain', `${user} needs whole numbers`);
+  throw new CalcError('domain', message('number.needsWholeNumbers', { user }));
 }

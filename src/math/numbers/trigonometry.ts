@@ -1,5 +1,6 @@
 // Circular and hyperbolic functions, in radians.
 import { CalcError } from '../errors.js';
+import { message } from '../message.js';
 import { abs, compare, divide, negate, subtract } from './arithmetic.js';
 import { fraction } from './exact.js';
 import { topBit } from './interval.js';
@@ -41,7 +42,7 @@ function wave(name: 'sin' | 'cos' | 'tan', x: Real): Real {
   const undone = operandOf(x, `a${name}`);
   if (undone) return undone;
   if (topBit(someInterval(x)) > LAST_BITS - 1000) {
-    throw new CalcError('too-large', `The angle is too large for ${name}`, { hint: 'Angles go up to 1e9000.' });
+    throw new CalcError('too-large', message('number.angleTooLarge', { name }), { hint: message('number.anglesGoUp') });
   }
   if (name === 'tan') checkAwayFromPole('tan', recipe('cos', x));
   return recipe(name, x);
@@ -58,8 +59,8 @@ export function cos(x: Real): Real {
 
 function checkAwayFromPole(name: string, divisor: Real): void {
   const sign = signIfKnown(divisor);
-  if (sign === 0) throw new CalcError('domain', `${name} is undefined at this angle`);
-  if (sign === undefined) throw new CalcError('undecided', `Cannot decide whether ${name} is defined at this angle`);
+  if (sign === 0) throw new CalcError('domain', message('number.undefinedAngle', { name }));
+  if (sign === undefined) throw new CalcError('undecided', message('number.cannotDecideWhether', { name }));
 }
 
 function ratio(name: string, top: Real, bottom: Real): Real {
@@ -80,7 +81,7 @@ function specialAngle(table: [Exact, Exact][], x: Real): Real | undefined {
 }
 
 function checkWithinOne(name: string, x: Real): void {
-  if (compare(abs(x), ONE) > 0) throw new CalcError('domain', `${name} needs a value from -1 to 1`);
+  if (compare(abs(x), ONE) > 0) throw new CalcError('domain', message('number.needsValueFrom', { name }));
 }
 
 /** The angle under a sine that `sineOfMultiple` folded, which is already the principal one. */
@@ -103,7 +104,7 @@ export function acos(x: Real): Real {
 export const atan = (x: Real): Real => specialAngle(TANGENTS, x) ?? recipe('atan', x);
 
 function reciprocalOutsideOne(name: string, x: Real): Real {
-  if (compare(abs(x), ONE) < 0) throw new CalcError('domain', `${name} needs a value that is not between -1 and 1`);
+  if (compare(abs(x), ONE) < 0) throw new CalcError('domain', message('number.needsValueNot', { name }));
   return divide(ONE, x);
 }
 
@@ -118,13 +119,13 @@ export const asinh = (x: Real): Real => (isExactlyZero(x) ? ZERO : (operandOf(x,
 
 export function acosh(x: Real): Real {
   const side = compare(x, ONE);
-  if (side < 0) throw new CalcError('domain', 'acosh needs a value of 1 or more');
+  if (side < 0) throw new CalcError('domain', message('number.acoshNeedsValue'));
   return side === 0 ? ZERO : recipe('acosh', x);
 }
 
 export function atanh(x: Real): Real {
   const undone = operandOf(x, 'tanh');
   if (undone) return undone;
-  if (compare(abs(x), ONE) >= 0) throw new CalcError('domain', 'atanh needs a value between -1 and 1');
+  if (compare(abs(x), ONE) >= 0) throw new CalcError('domain', message('number.atanhNeedsValue'));
   return isExactlyZero(x) ? ZERO : recipe('atanh', x);
 }

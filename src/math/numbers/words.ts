@@ -1,4 +1,6 @@
 // Whole numbers of a fixed size, as a processor holds them.
+
+import { message } from '../message.js';
 import { integer, isWhole, type Real } from './real.js';
 import { trunc, wholeNumber } from './rounding.js';
 
@@ -16,13 +18,15 @@ export interface Losses {
   wrap?: boolean;
 }
 
+export const THIS_KEYPAD = message('thing.keypad');
+
 export const wrap = (n: bigint, { bits, isUnsigned }: Word): bigint =>
   isUnsigned ? BigInt.asUintN(bits, n) : BigInt.asIntN(bits, n);
 
 /** Drops the fraction, toward zero, and wraps what is left. */
 export function fitWord(x: Real, word: Word, losses: Losses): Real {
   if (!isWhole(x)) losses.fraction = true;
-  const whole = wholeNumber(isWhole(x) ? x : trunc(x), 'This keypad');
+  const whole = wholeNumber(isWhole(x) ? x : trunc(x), THIS_KEYPAD);
   const wrapped = wrap(whole, word);
   if (wrapped !== whole) losses.wrap = true;
   return integer(wrapped);

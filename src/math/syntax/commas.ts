@@ -1,9 +1,10 @@
 // Decides what a comma between digits means inside a call. The lexer leaves `1,5` as one number;
 // this parts it into arguments, unless semicolons do that or only grouping makes sense of the call.
 import { CalcError } from '../errors.js';
-import type { NumberStyle } from '../format/style.js';
 import { LIMITS } from '../limits.js';
+import { type Message, message } from '../message.js';
 import type { Token } from './lexer.js';
+import type { NumberStyle } from './style.js';
 import type { Arity, Names } from './tree.js';
 
 interface Bracket {
@@ -43,16 +44,15 @@ function splitAtCommas(token: Token): Token[] {
 }
 
 /** Also refuses brackets that nest too deeply. */
-export function settleCommas(tokens: Token[], names: Names, style: NumberStyle, readings: string[]): Token[] {
+export function settleCommas(tokens: Token[], names: Names, style: NumberStyle, notes: Message[]): Token[] {
   const open: Bracket[] = [];
   const parted = new Set<Token>();
   const close = (bracket: Bracket | undefined): void => {
     if (!bracket?.numbers.length || !partsArguments(bracket)) return;
     for (const token of bracket.numbers) parted.add(token);
-    if (style.decimal === ',')
-      readings.push('The comma here parts arguments. For a decimal, write a point, or part the arguments with ;');
+    if (style.decimal === ',') notes.push(message('syntax.commaHereParts'));
     else if (bracket.separators > 0 && bracket.numbers.some((token) => LOOKS_GROUPED.test(token.text))) {
-      readings.push('Every comma here parts arguments. To group digits, part the arguments with ;');
+      notes.push(message('syntax.everyCommaHere'));
     }
   };
   let previous: Token | undefined;
@@ -72,4 +72,4 @@ export function settleCommas(tokens: Token[], names: Names, style: NumberStyle, 
 }
 
 export const tooDeep = (): CalcError =>
-  new CalcError('limit', `Too deeply nested: the limit is ${LIMITS.nesting} levels`);
+  new CalcError('limit', message('syntax.tooDeeplyNested', { limit: LIMITS.nesting }));

@@ -1,4 +1,5 @@
 import { CalcError } from '../errors.js';
+import { type Message, message } from '../message.js';
 import type { Token } from './lexer.js';
 import type { Names } from './tree.js';
 
@@ -10,12 +11,12 @@ export class Cursor {
   readonly tokens: Token[];
   readonly names: Names;
   /** How ambiguous parts were read. */
-  readonly readings: string[];
+  readonly notes: Message[];
 
-  constructor(tokens: Token[], names: Names, readings: string[]) {
+  constructor(tokens: Token[], names: Names, notes: Message[]) {
     this.tokens = tokens;
     this.names = names;
-    this.readings = readings;
+    this.notes = notes;
   }
 
   peek(ahead = 0): Token {
@@ -56,9 +57,9 @@ export class Cursor {
   }
 
   /** The error for a token that cannot stand here. */
-  unexpected(wanted: string): CalcError {
+  unexpected(wanted: Message): CalcError {
     const span = this.peek();
-    if (span.kind === 'end') return new CalcError('syntax', `Unfinished: ${wanted} is missing at the end`, { span });
-    return new CalcError('syntax', `Expected ${wanted} here`, { span });
+    const id = span.kind === 'end' ? 'syntax.unfinished' : 'syntax.expected';
+    return new CalcError('syntax', message(id, { wanted }), { span });
   }
 }

@@ -1,6 +1,7 @@
 import { spend } from '../budget.js';
 import { CalcError, type Span } from '../errors.js';
-import { PREFIXES } from '../format/forms.js';
+import { message } from '../message.js';
+import { PREFIXES } from '../numbers/bits.js';
 import { findUnit } from '../units/catalogue.js';
 import type { Names } from './tree.js';
 
@@ -90,13 +91,13 @@ function unexpected(text: string, at: number): CalcError {
   const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
   const span = { start: at, end: at + character.length };
   if (/\p{Sc}/u.test(character)) return noExchangeRates(span);
-  return new CalcError('syntax', 'This character is not part of a sum', { span });
+  return new CalcError('syntax', message('syntax.characterNotPart'), { span });
 }
 
 export const noExchangeRates = (span: Span): CalcError =>
-  new CalcError('units', 'There are no exchange rates here', {
+  new CalcError('units', message('money.noRates'), {
     span,
-    hint: 'Leave the currency out to work with the amounts.',
+    hint: message('syntax.leaveCurrencyOut'),
   });
 
 export function tokenize(text: string, names: Names, from = 0): Token[] {

@@ -1,13 +1,14 @@
 // Reads one written number: its commas and points, its exponent, its base.
 import { CalcError, type Span, tooLarge, tooSmall } from '../errors.js';
-import type { NumberStyle } from '../format/style.js';
 import { LIMITS } from '../limits.js';
+import { message } from '../message.js';
 import { decimal } from '../numbers/powers.js';
 import { integer } from '../numbers/real.js';
+import type { NumberStyle } from './style.js';
 import type { Literal } from './tree.js';
 
 const BASE_DIGITS = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ } as const;
-const BASE_NAMES = { x: 'hexadecimal', o: 'octal', b: 'binary' } as const;
+const NOT_IN_BASE = { x: 'syntax.notHexadecimal', o: 'syntax.notOctal', b: 'syntax.notBinary' } as const;
 
 /** In threes, or in India's twos and a three. */
 function isGrouped(digits: string, mark: string): boolean {
@@ -29,10 +30,10 @@ function split(mantissa: string, style: NumberStyle): [whole: string, decimals: 
   return [before.replaceAll(other, ''), mantissa.slice(last + 1)];
 }
 
-function readInBase(written: string, letter: keyof typeof BASE_DIGITS, span: Span): Literal {
+function readInBase(written: string, letter: keyof typeof BASE_DIGITS, span: Partial<Span>): Literal {
   const digits = written.slice(2).replaceAll('_', '');
   if (!BASE_DIGITS[letter].test(digits)) {
-    throw new CalcError('syntax', `This is not a whole ${BASE_NAMES[letter]} number`, { span });
+    throw new CalcError('syntax', message(NOT_IN_BASE[letter]), { span });
   }
   const text = `0${letter}${digits.toUpperCase()}`;
   return { real: integer(BigInt(text)), text, lastPlace: 0 };
@@ -41,7 +42,7 @@ function readInBase(written: string, letter: keyof typeof BASE_DIGITS, span: Spa
 export const isInBase = (written: string): boolean => written.charAt(0) === '0' && /^0[xob]/i.test(written);
 
 /** `scale` is a further power of ten, as the k of `1.5k`. */
-export function readLiteral(written: string, style: NumberStyle, span: Span, scale = 0): Literal {
+export function readLiteral(written: string, style: NumberStyle, span: Partial<Span>, scale = 0): Literal {
   if (scale === 0 && /^[1-9]\d*$/.test(written)) return { real: integer(BigInt(written)), text: written, lastPlace: 0 };
   if (isInBase(written)) return readInBase(written, written.charAt(1).toLowerCase() as 'x' | 'o' | 'b', span);
   const [mantissa = '', power] = written.split(/e/i);
@@ -49,8 +50,8 @@ export function readLiteral(written: string, style: NumberStyle, span: Span, sca
   const isSpaced = /[_ ]/.test(mantissa);
   const parts = isSpaced ? split(mantissa.replace(/[_ ]/g, ''), { ...style, group: ' ' }) : split(mantissa, style);
   if (!parts) {
-    const hint = 'Groups have three digits, and a number has one decimal mark. Use ; between arguments.';
-    throw new CalcError('syntax', 'Cannot read the commas and points in this number', { span, hint });
+    const hint = message('syntax.groupsThreeDigits');
+    throw new CalcError('syntax', message('syntax.cannotReadCommas'), { span, hint });
   }
   const [whole, decimals] = parts;
   const mantissaValue = BigInt(whole + decimals);

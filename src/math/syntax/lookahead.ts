@@ -1,11 +1,13 @@
 // What the next token means after an operand. Most of the language's ambiguity is settled here.
 import { CalcError } from '../errors.js';
+import { message } from '../message.js';
 import { findUnit, unitOf } from '../units/catalogue.js';
 import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
+import type { BinaryOperator, Comparison } from '../values/value.js';
 import type { Cursor } from './cursor.js';
 import { isInBase } from './literals.js';
 import { BINARY_LEVELS, LEVEL } from './precedence.js';
-import type { BinaryOperator, Comparison, Notation } from './tree.js';
+import type { Notation } from './tree.js';
 import { startsUnit } from './unit-phrase.js';
 
 export type Infix = { level: number } & (
@@ -109,9 +111,9 @@ function afterSymbol(cursor: Cursor, { compares, isInBars, isInBrackets }: Surro
   switch (token.text) {
     case '!':
       if (cursor.peek(1).text === '!' && !cursor.peek(1).spaced) {
-        throw new CalcError('syntax', '!! has two meanings', {
+        throw new CalcError('syntax', message('syntax.doubleFactorial'), {
           span: token,
-          hint: 'For a factorial of a factorial, write (n!)!',
+          hint: message('syntax.factorialFactorialWrite'),
         });
       }
       return { kind: 'postfix', operator: '!', level: LEVEL.postfix };
@@ -131,7 +133,10 @@ export function infixAt(cursor: Cursor, surroundings: Surroundings): Infix | und
   if (token.kind === 'end') return undefined;
   if (token.kind === 'number') {
     if (cursor.peek(-1).kind !== 'number') return IMPLIED_PRODUCT;
-    throw new CalcError('syntax', 'Two numbers in a row', { span: token, hint: 'Put an operator between them.' });
+    throw new CalcError('syntax', message('syntax.twoNumbersRow'), {
+      span: token,
+      hint: message('syntax.putOperatorBetween'),
+    });
   }
   if (cursor.isConversion()) {
     const endsTheSum = NOTATIONS.has(cursor.peek(1).text) && !surroundings.isInBrackets;

@@ -12,17 +12,19 @@
 //              | expression ("!" | "%")
 //              | number | name | function ["^" number] ("(" arguments [")"] | expression)
 //              | "(" expression [")"] | "|" expression "|" | "√" expression
-import { CalcError, type Span } from '../errors.js';
-import type { NumberStyle } from '../format/style.js';
+import { CalcError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { integer } from '../numbers/real.js';
-import { isAngle, single, soleUnit, type Units } from '../units/quantity.js';
+import { message } from '../message.js';
+import { isAngle, single, soleUnit, type Units } from '../units/units.js';
+import type { BinaryOperator, Comparison } from '../values/value.js';
+import { binaryNode, quantityNode, wholeNode } from './build.js';
 import { tooDeep } from './commas.js';
 import type { Cursor } from './cursor.js';
 import { readLiteral } from './literals.js';
 import { infixAt, isComparison, NOTATIONS, scaleAfterNumber } from './lookahead.js';
 import { LEVEL } from './precedence.js';
-import { type BinaryOperator, type Comparison, isPercentage, isSumOfPercentages, type Node } from './tree.js';
+import type { NumberStyle } from './style.js';
+import { isPercentage, isSumOfPercentages, type Node } from './tree.js';
 import { readUnits, startsUnit } from './unit-phrase.js';
 
 /** One level of brackets can take several levels of recursion. */
@@ -31,32 +33,6 @@ const ROOT_SIGNS = new Map([
   ['√', 'sqrt'],
   ['∛', 'cbrt'],
 ]);
-
-const binary = (operator: BinaryOperator, left: Node, right: Node): Node => ({
-  kind: 'binary',
-  operator,
-  left,
-  right,
-  start: left.start,
-  end: right.end,
-});
-
-const whole = (n: number, { start, end }: Span): Node => ({
-  kind: 'number',
-  real: integer(n),
-  text: `${n}`,
-  lastPlace: 0,
-  start,
-  end,
-});
-
-const quantity = (amount: Node, units: Units, end: number): Node => ({
-  kind: 'quantity',
-  amount,
-  units,
-  start: amount.start,
-  end,
-});
 
 export class Parser {
   private readonly cursor: Cursor;
@@ -67,7 +43,7 @@ export class Parser {
   private isInBars = false;
   private sawUnit = false;
   /** The node that the last closing bracket ended. */
-  private bracketed: Node | undefined;
+  private bracketed: unknown;
 
   constructor(cursor: Cursor, style: NumberStyle) {
     this.cursor = cursor;
@@ -111,22 +87,22 @@ export class Parser {
   }
 
   private operation(operator: BinaryOperator, left: Node, level: number): Node {
-    if (operator === '^') return binary('^', left, this.exponent());
+    if (operator === '^') return binaryNode('^', left, this.exponent());
     const right = this.expression(level + 1);
     const isBare = right !== this.bracketed;
     if ((operator === '+' || operator === '-') && isBare && isPercentage(right) && !isSumOfPercentages(left))
-      return binary(`${operator}%`, left, right);
+      return binaryNode(`${operator}%`, left, right);
     // Nobody means "per radian" by `pi/2 rad`.
     if (operator === '/' && isBare && right.kind === 'quantity' && isAngle(right.units) && !this.mentionsUnit(left)) {
-      return quantity(binary('/', left, right.amount), right.units, right.end);
+      return quantityNode(binaryNode('/', left, right.amount), right.units, right.end);
     }
-    return binary(operator, left, right);
+    return binaryNode(operator, left, right);
   }
 
   private mentionsUnit(node: Node): boolean {
     if (node.kind === 'binary') return this.mentionsUnit(node.right) || this.mentionsUnit(node.left);
     if (node.kind === 'unary') return this.mentionsUnit(node.operand);
-    return !(node.kind === 'number' || (node.kind === 'name' && ['pi', 'tau'].includes(node.name)));
+    return !(node.kind === 'number' || (node.kind === 'constant' && ['pi', 'tau'].includes(node.name)));
   }
 
   /** A sign may start an exponent, but a unit after it belongs to the whole power: `10^-3 m`. */
@@ -161,10 +137,10 @@ export class Parser {
     const span = cursor.peek();
     const units = this.units(undefined, true);
     if (units) return { kind: 'convert', operand, units, start: operand.start, end: cursor.end };
-    if (span.kind !== 'name') throw cursor.unexpected('a unit');
+    if (span.kind !== 'name') throw cursor.unexpected(message('wanted.unit'));
     if (NOTATIONS.has(span.text))
-      throw new CalcError('syntax', `"to ${span.text}" can only end the whole sum`, { span });
-    throw new CalcError('name', 'Unknown unit', { span });
+      throw new CalcError('syntax', message('syntax.canOnlyEnd', { name: span.text }), { span });
+    throw new CalcError('name', message('name.unknownUnit', { name: span.written }), { span });
   }
 
   /** Feet and inches may be written as marks. After degrees, the same marks are minutes and seconds of arc. */
@@ -180,14 +156,14 @@ export class Parser {
   private withUnits(amount: Node): Node {
     const { cursor } = this;
     let units = this.units(undefined) ?? [];
-    let total = quantity(amount, units, cursor.end);
+    let total = quantityNode(amount, units, cursor.end);
     while (cursor.peek().kind === 'number') {
       const part = this.number();
       const previous = soleUnit(units);
       const next = this.units(previous) ?? (previous === 'foot' ? single('inch') : undefined);
-      if (!next) throw new CalcError('syntax', 'This number needs a unit, or an operator before it', { span: part });
+      if (!next) throw new CalcError('syntax', message('syntax.numberNeedsUnit'), { span: part });
       units = next;
-      total = binary('+', total, quantity(part, units, cursor.end));
+      total = binaryNode('+', total, quantityNode(part, units, cursor.end));
     }
     return total;
   }
@@ -201,7 +177,7 @@ export class Parser {
     if (kind === 'name') return this.named();
     if (text === '(') return this.inBrackets(() => this.expression());
     if (text === '|') return this.inBars();
-    if (!['+', '-', 'not', '√', '∛', '∜'].includes(text)) throw cursor.unexpected('a number');
+    if (!['+', '-', 'not', '√', '∛', '∜'].includes(text)) throw cursor.unexpected(message('wanted.number'));
     cursor.take();
     if (text === '+') return this.expression(LEVEL.sign);
     if (text === '-' || text === 'not') {
@@ -213,7 +189,7 @@ export class Parser {
     return {
       kind: 'call',
       name: name ?? 'root',
-      args: name ? [operand] : [operand, whole(4, operand)],
+      args: name ? [operand] : [operand, wholeNode(4)],
       start,
       end: cursor.end,
     };
@@ -227,7 +203,7 @@ export class Parser {
     return { kind: 'number', real, text, lastPlace, start: token.start, end: this.cursor.end };
   }
 
-  private inBrackets(read: () => Node): Node {
+  private inBrackets<T>(read: () => T): T {
     const { cursor, isInBars } = this;
     cursor.take();
     this.brackets++;
@@ -235,7 +211,7 @@ export class Parser {
     const inner = read();
     this.brackets--;
     this.isInBars = isInBars;
-    if (!cursor.skip(')') && cursor.peek().kind !== 'end') throw cursor.unexpected('an operator or a closing bracket');
+    if (!cursor.skip(')') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.closing'));
     this.bracketed = inner;
     return inner;
   }
@@ -246,7 +222,7 @@ export class Parser {
     this.isInBars = true;
     const operand = this.expression();
     this.isInBars = isInBars;
-    if (!cursor.skip('|') && cursor.peek().kind !== 'end') throw cursor.unexpected('a closing |');
+    if (!cursor.skip('|') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.bar'));
     return { kind: 'call', name: 'abs', args: [operand], start, end: cursor.end };
   }
 
@@ -260,13 +236,14 @@ export class Parser {
       // A unit with no number is more often a variable that was never set, so it needs other units around it.
       const [at, sawUnit] = [cursor.at, this.sawUnit];
       const units = this.units(undefined);
-      if (units && (sawUnit || cursor.isConversion())) return quantity(whole(1, token), units, cursor.end);
+      if (units && (sawUnit || cursor.isConversion()))
+        return quantityNode({ ...wholeNode(1), start }, units, cursor.end);
       cursor.at = at;
     }
     if (!isValue && cursor.peek(1).text === '(' && !cursor.peek(1).spaced)
-      throw new CalcError('name', 'Unknown function', { span: token });
+      throw new CalcError('name', message('name.unknownFunction', { name: token.written }), { span: token });
     cursor.take();
-    return { kind: 'name', name, start, end };
+    return { kind: isValue && !cursor.names.isOwn(name) ? 'constant' : 'name', name, start, end };
   }
 
   private call(): Node {
@@ -277,15 +254,13 @@ export class Parser {
     let exponent = cursor.skip('^') ? this.functionExponent() : undefined;
     if (exponent?.kind === 'unary' && exponent.operand.kind === 'number' && exponent.operand.text === '1') {
       name = `a${text}`;
-      if (!cursor.names.arityOf(name)) throw new CalcError('name', `${text} has no inverse here`, { span: exponent });
+      if (!cursor.names.arityOf(name))
+        throw new CalcError('name', message('syntax.noInverseHere', { name: text }), { span: exponent });
       exponent = undefined;
     }
-    const call: Node =
-      cursor.peek().text === '('
-        ? this.inBrackets(() => ({ kind: 'call', name, args: this.argumentList(), start, end: start }))
-        : { kind: 'call', name, args: [this.bareArgument(name)], start, end: start };
-    call.end = cursor.end;
-    return exponent ? { ...binary('^', call, exponent), end: call.end } : call;
+    const args = cursor.peek().text === '(' ? this.inBrackets(() => this.argumentList()) : [this.bareArgument(name)];
+    const call: Node = { kind: 'call', name, isOwn: cursor.names.isOwn(name), args, start, end: cursor.end };
+    return exponent ? { ...binaryNode('^', call, exponent), end: call.end } : call;
   }
 
   private functionExponent(): Node {
@@ -307,10 +282,10 @@ export class Parser {
   private bareArgument(name: string): Node {
     const { cursor } = this;
     if (!cursor.startsOperand() && !['-', '+', '|'].includes(cursor.peek().text))
-      throw cursor.unexpected(`a value for ${name}`);
+      throw cursor.unexpected(message('wanted.argument', { name }));
     let argument = this.expression(LEVEL.sign);
     while (cursor.peek().kind === 'name' && !cursor.peek().spaced && cursor.names.isValue(cursor.peek().text)) {
-      argument = binary('*', argument, this.expression(LEVEL.sign));
+      argument = binaryNode('*', argument, this.expression(LEVEL.sign));
     }
     return argument;
   }

@@ -1,4 +1,4 @@
-import type { BinaryOperator } from './tree.js';
+import type { BinaryOperator } from '../values/value.js';
 
 /** How tightly each kind of operator binds. */
 export const LEVEL = {

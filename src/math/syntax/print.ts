@@ -1,27 +1,12 @@
 // Writes a tree out, to show how the input was read. The text parses back to the same tree.
-import { type NumberStyle, separatorOf } from '../format/style.js';
-import { findFunction } from '../functions/table.js';
-import { unitSuffix, unitText } from '../units/quantity.js';
-import { BINARY_LEVELS, LEVEL } from './precedence.js';
-import {
-  type BinaryOperator,
-  isCondition,
-  isPercentage,
-  isSumOfPercentages,
-  type Node,
-  type Statement,
-} from './tree.js';
 
-const SIGNS: Partial<Record<BinaryOperator | string, string>> = {
-  '-': '−',
-  '+%': '+',
-  '-%': '−',
-  '*': '×',
-  '/': '÷',
-  '<=': '≤',
-  '>=': '≥',
-  '!=': '≠',
-};
+import { arityOf } from '../functions/entry.js';
+import { findFunction } from '../functions/table.js';
+import { unitSuffix, unitText } from '../units/units.js';
+import { signOfOperator } from '../values/operators.js';
+import { BINARY_LEVELS, LEVEL } from './precedence.js';
+import { type NumberStyle, separatorOf } from './style.js';
+import { isCondition, isPercentage, isSumOfPercentages, type Node, type Statement } from './tree.js';
 
 export function levelOf(node: Node): number {
   switch (node.kind) {
@@ -45,7 +30,7 @@ export function levelOf(node: Node): number {
 function signOf(node: Node & { kind: 'binary' }): string {
   if ((node.operator === 'and' || node.operator === 'or') && !isCondition(node.right))
     return node.operator === 'and' ? '&' : '|';
-  return SIGNS[node.operator] ?? node.operator;
+  return signOfOperator(node.operator);
 }
 
 /** `5x^4` reads better than `5 × x^4`. Other names keep the sign, since `2e` and `2k` could start a number. */
@@ -62,12 +47,12 @@ function writeCall(name: string, args: string[], style: NumberStyle): string {
   const entry = findFunction(name);
   const list = args.join(separatorOf(style));
   // With no semicolon to go by, the comma of `log(0,5)` would part two arguments.
-  const isAmbiguous = style.decimal === ',' && args.length === 1 && list.includes(',') && (entry?.arity.max ?? 1) > 1;
+  const isAmbiguous =
+    style.decimal === ',' && args.length === 1 && list.includes(',') && entry !== undefined && arityOf(entry).max > 1;
   return `${entry?.name.toLowerCase() === name ? entry.name : name}(${isAmbiguous ? `(${list})` : list})`;
 }
 
-/** `written` gives the text of names that are not to be shown as themselves. */
-export function print(root: Node, style: NumberStyle, written?: Map<string, string>): string {
+export function print(root: Node, style: NumberStyle): string {
   const inside = (node: Node, level: number): string => (levelOf(node) < level ? `(${write(node)})` : write(node));
   const isWordy = (node: Node): boolean =>
     node.kind === 'binary' && /^[a-z]/.test(signOf(node)) && levelOf(node) < LEVEL.shift;
@@ -78,7 +63,9 @@ export function print(root: Node, style: NumberStyle, written?: Map<string, stri
       case 'number':
         return style.decimal === '.' ? node.text : node.text.replace('.', ',');
       case 'name':
-        return written?.get(node.name) ?? (node.name === 'pi' ? 'π' : node.name);
+        return node.name;
+      case 'constant':
+        return node.name === 'pi' ? 'π' : node.name;
       case 'quantity': {
         const amount = inside(node.amount, LEVEL.power);
         // A percent sign before a word would read as mod.
@@ -92,8 +79,7 @@ export function print(root: Node, style: NumberStyle, written?: Map<string, stri
         return inside(node.operand, LEVEL.atom) + node.operator;
       case 'compare':
         return node.rest.reduce(
-          (text, step) =>
-            `${text} ${SIGNS[step.comparison] ?? step.comparison} ${operand(step.operand, LEVEL.compare + 1)}`,
+          (text, step) => `${text} ${signOfOperator(step.comparison)} ${operand(step.operand, LEVEL.compare + 1)}`,
           operand(node.first, LEVEL.compare + 1),
         );
       case 'call':
@@ -118,11 +104,7 @@ export function printHead(name: string, parameters: string[] | undefined, style:
   return parameters ? `${name}(${parameters.join(separatorOf(style))})` : name;
 }
 
-export function printStatement(
-  { head, body, notation }: Statement,
-  style: NumberStyle,
-  written?: Map<string, string>,
-): string {
+export function printStatement({ head, body, notation }: Statement, style: NumberStyle): string {
   const start = head ? `${printHead(head.name, head.parameters, style)} = ` : '';
-  return start + print(body, style, written) + (notation ? ` to ${notation}` : '');
+  return start + print(body, style) + (notation ? ` to ${notation}` : '');
 }

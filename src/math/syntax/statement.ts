@@ -1,12 +1,13 @@
 // A whole line of input:  statement = [name ["(" parameters ")"] "="] expression ["to" notation] [("=" | "≈") claim]
 import { CalcError } from '../errors.js';
-import type { NumberStyle } from '../format/style.js';
+import { type Message, message } from '../message.js';
 import { settleCommas } from './commas.js';
 import { Cursor } from './cursor.js';
 import { tokenize } from './lexer.js';
 import { NOTATIONS } from './lookahead.js';
 import { Parser } from './parser.js';
 import { LEVEL } from './precedence.js';
+import type { NumberStyle } from './style.js';
 import type { Names, Node, Statement } from './tree.js';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\d_]*`;
@@ -23,7 +24,9 @@ export function parseStatement(
   const match = text.includes('=') ? HEAD.exec(text) : null;
   const name = match?.[1]?.toLowerCase();
   if (name !== undefined && !match?.[2] && isBuiltIn(name) && names.arityOf(name)) {
-    throw new CalcError('name', `${name} is a built-in function`, { hint: 'Choose another name for your variable.' });
+    throw new CalcError('name', message('syntax.builtFunction', { name }), {
+      hint: message('syntax.chooseAnotherName'),
+    });
   }
   if (!match || name === undefined || isBuiltIn(name)) return parseFrom(text, 0, names, style);
   const parameters = match[2]?.toLowerCase().split(/ ?[,;] ?/);
@@ -37,6 +40,8 @@ export function parseStatement(
 export function withParameters(names: Names, parameters: string[], self?: string): Names {
   const arity = { min: parameters.length, max: parameters.length };
   return {
+    isPrinted: names.isPrinted,
+    isOwn: (name) => parameters.includes(name) || name === self || names.isOwn(name),
     isValue: (name) => parameters.includes(name) || (name !== self && names.isValue(name)),
     arityOf: (name) => (parameters.includes(name) ? undefined : name === self ? arity : names.arityOf(name)),
   };
@@ -46,15 +51,15 @@ export function withParameters(names: Names, parameters: string[], self?: string
 export function parseExpression(text: string, names: Names, style: NumberStyle): Statement {
   const statement = parseFrom(text, 0, names, style);
   if (statement.claim)
-    throw new CalcError('syntax', 'Expected an expression, not an equation', { span: statement.claim.node });
-  if (statement.notation) throw new CalcError('syntax', `"to ${statement.notation}" does not work here`);
+    throw new CalcError('syntax', message('syntax.expectedExpressionNot'), { span: statement.claim.node });
+  if (statement.notation) throw new CalcError('syntax', message('syntax.doesNotWork', { name: statement.notation }));
   return statement;
 }
 
 function parseFrom(text: string, from: number, names: Names, style: NumberStyle): Statement {
-  const readings: string[] = [];
-  const cursor = new Cursor(settleCommas(tokenize(text, names, from), names, style, readings), names, readings);
-  if (text === '') throw new CalcError('syntax', 'There is nothing to calculate');
+  const notes: Message[] = [];
+  const cursor = new Cursor(settleCommas(tokenize(text, names, from), names, style, notes), names, notes);
+  if (text === '') throw new CalcError('syntax', message('syntax.thereNothingCalculate'));
   const parser = new Parser(cursor, style);
   const { start, text: first } = cursor.peek();
   const ans: Node | undefined = CONTINUES_ANS.has(first)
@@ -71,13 +76,13 @@ function parseFrom(text: string, from: number, names: Names, style: NumberStyle)
     claim = { node: parser.expression(), isRounded: cursor.skip('...') || sign === '≈' };
   }
   const extra = cursor.peek();
-  if (extra.text === ')') throw new CalcError('syntax', 'This bracket closes nothing', { span: extra });
+  if (extra.text === ')') throw new CalcError('syntax', message('syntax.bracketClosesNothing'), { span: extra });
   if (extra.text === ',' || extra.text === ';') {
-    throw new CalcError('syntax', 'A list needs a function', {
+    throw new CalcError('syntax', message('syntax.listNeedsFunction'), {
       span: extra,
-      hint: 'Try sum(1, 2, 3) or stats(1, 2, 3).',
+      hint: message('syntax.trySumStats'),
     });
   }
-  if (extra.kind !== 'end') throw cursor.unexpected('an operator');
-  return { head: undefined, body, notation, claim, readings };
+  if (extra.kind !== 'end') throw cursor.unexpected(message('wanted.operator'));
+  return { head: undefined, body, notation, claim, notes };
 }

@@ -1,6 +1,7 @@
 // Brings pasted and phone-typed text down to the few characters that the lexer knows.
 import { CalcError } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { message } from '../message.js';
 
 /** A suggestion's remark starts with one of these, and comes back when Discord sends its name for its value. */
 export const REMARK = { hint: '»', error: '⚠' } as const;
@@ -57,8 +58,7 @@ export function tidyCharacters(input: string): string {
     .replace(/^(\*\*|\|\|)(?!\*)((?:(?!\1).)+)\1$/, '$2');
 }
 
-const tooLong = (): CalcError =>
-  new CalcError('limit', `Too long: the limit is ${LIMITS.inputLength.toLocaleString('en')} characters`);
+const tooLong = (): CalcError => new CalcError('limit', message('syntax.tooLongLimit', { limit: LIMITS.inputLength }));
 
 export function tidy(input: string): string {
   if (input.length > LIMITS.inputLength) throw tooLong();

@@ -1,13 +1,9 @@
 import type { Span } from '../errors.js';
-import type { Base } from '../format/forms.js';
-import type { BitOperator } from '../numbers/bits.js';
+import type { Message } from '../message.js';
+import type { Base } from '../numbers/bits.js';
 import type { Real } from '../numbers/real.js';
-import type { Units } from '../units/quantity.js';
-
-/** `+%` and `-%` change the left side by a percentage; their right side is a `%` node. */
-export type BinaryOperator = '+' | '-' | '+%' | '-%' | '*' | '/' | 'mod' | 'div' | 'of' | '^' | BitOperator;
-export type UnaryOperator = '-' | 'not' | '!' | '%';
-export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
+import type { Units } from '../units/units.js';
+import type { BinaryOperator, Comparison, UnaryOperator } from '../values/value.js';
 
 export interface Literal {
   real: Real;
@@ -17,16 +13,20 @@ export interface Literal {
   lastPlace: number;
 }
 
-export type Node = Span &
+/** A node that was built, and not parsed, has no span. */
+export type Node = Partial<Span> &
   (
     | ({ kind: 'number' } & Literal)
+    /** A variable or a parameter. */
     | { kind: 'name'; name: string }
+    | { kind: 'constant'; name: string }
     | { kind: 'quantity'; amount: Node; units: Units }
     | { kind: 'convert'; operand: Node; units: Units }
     | { kind: 'unary'; operator: UnaryOperator; operand: Node }
     | { kind: 'binary'; operator: BinaryOperator; left: Node; right: Node }
     | { kind: 'compare'; first: Node; rest: { comparison: Comparison; operand: Node }[] }
-    | { kind: 'call'; name: string; args: Node[] }
+    /** `isOwn` tells a user's function from a built-in one of the same name. */
+    | { kind: 'call'; name: string; isOwn?: boolean; args: Node[] }
   );
 
 export type Notation = 'hex' | 'binary' | 'octal' | 'decimal' | 'fraction';
@@ -39,7 +39,7 @@ export interface Statement {
   /** What the input says the answer is: the `4` of `2+2 = 4`. */
   claim: { node: Node; isRounded: boolean } | undefined;
   /** How ambiguous parts were read. */
-  readings: string[];
+  notes: Message[];
 }
 
 export interface Arity {
@@ -51,7 +51,11 @@ export interface Arity {
 export interface Names {
   /** A word of digits with no prefix is in this base, as on the programmer keypad. */
   base?: Base | undefined;
+  /** The text is one that `print` wrote, in this release or the first. */
+  isPrinted?: boolean | undefined;
   isValue(name: string): boolean;
+  /** Whether the name is the user's, and not built in. */
+  isOwn(name: string): boolean;
   arityOf(name: string): Arity | undefined;
 }
 
@@ -59,6 +63,7 @@ export function children(node: Node): Node[] {
   switch (node.kind) {
     case 'number':
     case 'name':
+    case 'constant':
       return [];
     case 'quantity':
       return [node.amount];
@@ -72,6 +77,36 @@ export function children(node: Node): Node[] {
     case 'call':
       return node.args;
   }
+}
+
+/** The node with `change` applied to each of its children. */
+export function mapChildren(node: Node, change: (child: Node) => Node): Node {
+  switch (node.kind) {
+    case 'quantity':
+      return { ...node, amount: change(node.amount) };
+    case 'convert':
+    case 'unary':
+      return { ...node, operand: change(node.operand) };
+    case 'binary':
+      return { ...node, left: change(node.left), right: change(node.right) };
+    case 'compare':
+      return {
+        ...node,
+        first: change(node.first),
+        rest: node.rest.map((step) => ({ ...step, operand: change(step.operand) })),
+      };
+    case 'call':
+      return { ...node, args: node.args.map(change) };
+    default:
+      return node;
+  }
+}
+
+/** The tree with other trees in the place of some of its names. */
+export function substitute(root: Node, trees: Map<string, Node>): Node {
+  const visit = (node: Node): Node =>
+    node.kind === 'name' ? (trees.get(node.name) ?? node) : mapChildren(node, visit);
+  return trees.size > 0 ? visit(root) : root;
 }
 
 /** Every node of the tree, parents first. */

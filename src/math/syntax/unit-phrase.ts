@@ -1,8 +1,9 @@
 // Reads a run of units: `km`, `square feet`, `fl oz`, `m/s^2`, `miles per hour`.
 import { CalcError } from '../errors.js';
+import { message } from '../message.js';
 import { findUnit, type Spelling, type UnitTerm, unitOf } from '../units/catalogue.js';
 import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
-import { MAX_UNIT_POWER, type Units } from '../units/quantity.js';
+import { MAX_UNIT_POWER, type Units } from '../units/units.js';
 import type { Cursor } from './cursor.js';
 
 const POWER_WORDS = new Map([
@@ -18,11 +19,18 @@ interface Match extends Spelling {
   length: number;
 }
 
+/** Printed text has a spaced sign before every name, and none before a unit. */
+function isPrintedAsUnit(cursor: Cursor, ahead: number): boolean {
+  const before = cursor.at + ahead > 0 ? cursor.peek(ahead - 1) : undefined;
+  if (!cursor.names.isPrinted || !before) return false;
+  return before.kind !== 'symbol' || ')!'.includes(before.text) || ('*/'.includes(before.text) && !before.spaced);
+}
+
 /** A target of `to` can only be a unit. Elsewhere the user's names come first. */
 function isShadowed(cursor: Cursor, ahead: number, isTarget: boolean): boolean {
   const { text } = cursor.peek(ahead);
   if (isTarget) return false;
-  if (cursor.names.isValue(text) || cursor.isConversion(ahead)) return true;
+  if ((cursor.names.isValue(text) && !isPrintedAsUnit(cursor, ahead)) || cursor.isConversion(ahead)) return true;
   if (!cursor.names.arityOf(text)) return false;
   // `5 min 30 sec` holds two units, and `2 sec 0` a function.
   return cursor.peek(ahead + 1).text === '(' || (text === 'sec' && cursor.peek(ahead + 1).kind === 'number');
@@ -72,11 +80,11 @@ export function readUnits(cursor: Cursor, isTarget = false): Units | undefined {
     if (!match) break;
     const span = cursor.peek();
     cursor.at += match.length + (joiner ? 1 : 0);
-    if (match.reading && !cursor.readings.includes(match.reading)) cursor.readings.push(match.reading);
+    if (match.note && !cursor.notes.includes(match.note)) cursor.notes.push(match.note);
     const earlier = terms.find((term) => term.id === match.id);
     const power = match.power * readPower(cursor) * (joiner === '/' ? -1 : 1) + (earlier?.power ?? 0);
     if (Math.abs(power) > MAX_UNIT_POWER)
-      throw new CalcError('limit', `Powers of a unit go up to ${MAX_UNIT_POWER}`, { span });
+      throw new CalcError('limit', message('value.powersUnitGo', { limit: MAX_UNIT_POWER }), { span });
     if (earlier) earlier.power = power;
     else terms.push({ id: match.id, power });
   }

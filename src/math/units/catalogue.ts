@@ -1,6 +1,7 @@
 // Finds a unit by id or by spelling. The index is built on first use.
 
 import { outsideBudget } from '../budget.js';
+import { type Message, message } from '../message.js';
 import { multiply } from '../numbers/arithmetic.js';
 import { DamagedData } from '../numbers/codec.js';
 import { power } from '../numbers/powers.js';
@@ -26,7 +27,7 @@ export interface Unit {
 
 export interface Spelling {
   id: string;
-  reading: string | undefined;
+  note: Message | undefined;
 }
 
 interface Entry {
@@ -55,10 +56,10 @@ const takes = (row: UnitRow, prefix: Prefix): boolean =>
 
 function add(index: Index, row: UnitRow, dimension: Dimension, prefix?: Prefix): void {
   const id = (prefix?.name ?? '') + row.id;
-  const spelling = { id, reading: row.reading };
+  const spelling = { id, note: row.note };
   index.entries.set(id, { row, dimension, prefix });
   for (const name of row.names) {
-    index.names.set((prefix?.name ?? '') + name, /^(us|short) /.test(name) ? { id, reading: undefined } : spelling);
+    index.names.set((prefix?.name ?? '') + name, /^(us|short) /.test(name) ? { id, note: undefined } : spelling);
   }
   if (prefix && !hasSymbol(prefix, row)) return;
   const starts = prefix?.symbol === 'μ' ? ['μ', 'u'] : [prefix?.symbol ?? ''];
@@ -66,9 +67,13 @@ function add(index: Index, row: UnitRow, dimension: Dimension, prefix?: Prefix):
     if (!index.symbols.has(symbol)) index.symbols.set(symbol, spelling);
     const rival = index.folded.get(symbol.toLowerCase());
     if (!rival) index.folded.set(symbol.toLowerCase(), spelling);
-    else if (rival.id !== id && !rival.reading) {
-      const reading = `${symbol.toLowerCase()} is read as ${rival.id.replaceAll('-', ' ')}. Letter case tells it from ${symbol}`;
-      index.folded.set(symbol.toLowerCase(), { id: rival.id, reading });
+    else if (rival.id !== id && !rival.note) {
+      const note = message('unit.letterCase', {
+        written: symbol.toLowerCase(),
+        unit: rival.id.replaceAll('-', ' '),
+        other: symbol,
+      });
+      index.folded.set(symbol.toLowerCase(), { id: rival.id, note });
     }
   }
 }
@@ -87,8 +92,8 @@ function build(): Index {
       if (takes(row, prefix)) add(index, row, dimension, prefix);
     }
   }
-  for (const [spelling, id, reading] of SPECIAL_SPELLINGS) {
-    const found = { id, reading: reading ?? index.entries.get(id)?.row.reading };
+  for (const [spelling, id, note] of SPECIAL_SPELLINGS) {
+    const found = { id, note: note ?? index.entries.get(id)?.row.note };
     index.symbols.set(spelling, found);
     if (!index.folded.has(spelling.toLowerCase())) index.folded.set(spelling.toLowerCase(), found);
   }

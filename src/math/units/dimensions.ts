@@ -1,3 +1,4 @@
+import { type Message, message } from '../message.js';
 /** Powers of length, mass, time, temperature, data and angle. */
 export type Dimension = readonly number[];
 
@@ -17,8 +18,8 @@ export const DIMENSIONS = {
   pressure: [-1, 1, -2, 0, 0, 0],
   energy: [2, 1, -2, 0, 0, 0],
   power: [2, 1, -3, 0, 0, 0],
-  'data rate': [0, 0, -1, 0, 1, 0],
-  'a plain number': [0, 0, 0, 0, 0, 0],
+  dataRate: [0, 0, -1, 0, 1, 0],
+  plain: [0, 0, 0, 0, 0, 0],
 } as const satisfies Record<string, Dimension>;
 
 export type DimensionName = keyof typeof DIMENSIONS;
@@ -26,11 +27,10 @@ export type DimensionName = keyof typeof DIMENSIONS;
 export const isSameDimension = (a: Dimension, b: Dimension): boolean => a.every((power, axis) => power === b[axis]);
 
 /** `speed`, or `mass × length^-3` for one with no name. */
-export function describeDimension(dimension: Dimension): string {
-  const named = Object.entries(DIMENSIONS).find(([, known]) => isSameDimension(known, dimension));
-  if (named) return named[0];
-  const axes = Object.keys(DIMENSIONS);
-  return dimension
-    .flatMap((power, axis) => (power ? `${axes[axis]}${power === 1 ? '' : `^${power}`}` : []))
-    .join(' × ');
+export function describeDimension(dimension: Dimension): Message {
+  const names = Object.keys(DIMENSIONS) as DimensionName[];
+  const named = names.find((name) => isSameDimension(DIMENSIONS[name], dimension));
+  if (named) return message(`dimension.${named}`);
+  const powers = dimension.flatMap((power, axis) => (power ? `${names[axis]}${power === 1 ? '' : `^${power}`}` : []));
+  return message('dimension.other', { powers: powers.join(' × ') });
 }

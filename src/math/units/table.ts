@@ -1,4 +1,6 @@
 // The units, as data. An id is CLDR's unless the row says how it is made. Ids are stored: never rename one.
+
+import { type Message, message } from '../message.js';
 import type { DimensionName } from './dimensions.js';
 
 export interface UnitRow {
@@ -13,7 +15,7 @@ export interface UnitRow {
   /** A factor in CLDR's notation. */
   factor?: string;
   /** How the name was read, where it has more than one meaning. */
-  reading?: string;
+  note?: Message;
 }
 
 type Extras = Omit<UnitRow, 'id' | 'symbols' | 'names'>;
@@ -36,7 +38,7 @@ const per = (top: string, bottom: string): Extras => ({
 
 const usAndImperial = (id: string, symbol: string, name: string): UnitRow[] => [
   unit(id, symbol, `${name}, us ${name}, us ${symbol}`, {
-    reading: `US ${name}s. For the others, write imperial ${name}`,
+    note: message('unit.us', { name }),
   }),
   unit(
     `${id}-imperial`,
@@ -69,19 +71,19 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
     ...usAndImperial('cup', 'cup', 'cup'),
     ...usAndImperial('fluid-ounce', 'fl oz', 'fluid ounce'),
     unit('cup-metric', 'metric cup', 'metric cup'),
-    unit('tablespoon', 'tbsp', 'tablespoon', { reading: 'US tablespoons' }),
-    unit('teaspoon', 'tsp', 'teaspoon', { reading: 'US teaspoons' }),
-    unit('barrel', 'bbl', 'barrel', { reading: 'Oil barrels, of 42 US gallons' }),
+    unit('tablespoon', 'tbsp', 'tablespoon', { note: message('unit.usTablespoons') }),
+    unit('teaspoon', 'tsp', 'teaspoon', { note: message('unit.usTeaspoons') }),
+    unit('barrel', 'bbl', 'barrel', { note: message('unit.oilBarrelsUs') }),
   ],
   mass: [
     unit('gram', 'g', 'gram, gramme', metric),
     unit('tonne', 't', 'tonne, metric ton'),
     unit('pound', 'lb', 'pound, lbs'),
-    unit('ounce', 'oz', 'ounce', { reading: 'Ounces of weight (avoirdupois). For the others, write fl oz or troy oz' }),
+    unit('ounce', 'oz', 'ounce', { note: message('unit.ouncesWeightAvoirdupois') }),
     unit('ounce-troy', 'troy oz, ozt', 'troy ounce'),
     unit('stone', 'st', 'stone'),
     unit('ton', 'ton', 'ton, short ton, us ton', {
-      reading: 'US short tons, of 2000 lb. For the others, write tonne or long ton',
+      note: message('unit.usShortTons'),
     }),
     unit('long-ton', 'long ton', 'long ton, imperial ton, uk ton', { factor: 'lb_to_kg*2240' }),
     unit('carat', 'ct', 'carat'),
@@ -94,10 +96,10 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
     unit('day', 'day, d', 'day'),
     unit('week', 'week', 'week, wk'),
     unit('fortnight', 'fortnight', 'fortnight'),
-    unit('month', 'month', 'month', { reading: 'Months of 30.4375 days: a twelfth of 365.25' }),
-    unit('year', 'year', 'year, yr', { reading: 'Years of 365.25 days' }),
-    unit('decade', 'decade', 'decade', { reading: 'Years of 365.25 days' }),
-    unit('century', 'century', 'century, centuries', { reading: 'Years of 365.25 days' }),
+    unit('month', 'month', 'month', { note: message('unit.monthsDaysTwelfth') }),
+    unit('year', 'year', 'year, yr', { note: message('unit.yearsDays') }),
+    unit('decade', 'decade', 'decade', { note: message('unit.yearsDays') }),
+    unit('century', 'century', 'century, centuries', { note: message('unit.yearsDays') }),
   ],
   speed: [
     unit('mile-per-hour', 'mph', '', per('mile', 'hour')),
@@ -115,7 +117,7 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
     unit('rankine-difference', 'Δ°R', 'deltar', { factor: '5/9' }),
   ],
   data: [unit('byte', 'B', 'byte', { prefixes: 'data' }), unit('bit', 'bit, b', 'bit', { prefixes: 'data' })],
-  'data rate': [
+  dataRate: [
     unit('bit-per-second', 'bps', '', { ...per('bit', 'second'), prefixes: 'data' }),
     unit('byte-per-second', 'Bps', '', { ...per('byte', 'second'), prefixes: 'data' }),
   ],
@@ -128,14 +130,14 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
         ['hour', 1],
       ],
     }),
-    unit('calorie', 'cal', 'calorie', { reading: 'Small calories, of 4.184 J. For those of food, write kcal' }),
+    unit('calorie', 'cal', 'calorie', { note: message('unit.smallCaloriesJ') }),
     unit('foodcalorie', 'kcal, Cal', 'kilocalorie'),
     unit('electronvolt', 'eV', 'electronvolt', metric),
-    unit('british-thermal-unit-it', 'BTU', 'btu', { reading: 'International Table BTU' }),
+    unit('british-thermal-unit-it', 'BTU', 'btu', { note: message('unit.internationalTableBtu') }),
   ],
   power: [
     unit('watt', 'W', 'watt', metric),
-    unit('horsepower', 'hp', 'horsepower', { reading: 'Mechanical horsepower, of 550 ft·lbf/s' }),
+    unit('horsepower', 'hp', 'horsepower', { note: message('unit.mechanicalHorsepowerFt') }),
   ],
   pressure: [
     unit('pascal', 'Pa', 'pascal', metric),
@@ -169,11 +171,11 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
 };
 
 /** Spellings that the rules for prefixes and letter case would read otherwise, or not at all. */
-export const SPECIAL_SPELLINGS: [spelling: string, id: string, reading?: string][] = [
-  ['KB', 'kilobyte', 'KB is 1000 bytes. For 1024, write KiB'],
-  ['kb', 'kilobyte', 'kb is read as kilobytes, of 1000 bytes. For bits, write kbit'],
-  ['Kb', 'kilobit', 'Kb is read as kilobits. For bytes, write kB'],
-  ['ML', 'milliliter', 'ML is read as millilitres. For a million litres, write megalitre'],
+export const SPECIAL_SPELLINGS: [spelling: string, id: string, note?: Message][] = [
+  ['KB', 'kilobyte', message('unit.kbBytesWrite')],
+  ['kb', 'kilobyte', message('unit.kbReadKilobytes')],
+  ['Kb', 'kilobit', message('unit.kbReadKilobits')],
+  ['ML', 'milliliter', message('unit.mlReadMillilitres')],
   ['Ml', 'milliliter'],
   ['floz', 'fluid-ounce'],
   ['kilo', 'kilogram'],

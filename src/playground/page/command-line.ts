@@ -4,7 +4,7 @@ import type { Options } from '../stand-in.js';
 
 type Option = NonNullable<Command['options']>[number];
 
-export interface Reading {
+export interface ParsedLine {
   command: Command;
   /** In the order written. `start` is where each value begins in the line. */
   given: { option: Option; text: string; start: number; isNamed: boolean }[];
@@ -12,7 +12,7 @@ export interface Reading {
 
 const [INTEGER, BOOLEAN] = [4, 5];
 
-export function readLine(line: string, commands: Command[]): Reading | undefined {
+export function readLine(line: string, commands: Command[]): ParsedLine | undefined {
   const name = /^\/(\S+)/.exec(line)?.[1];
   const command = commands.find((one) => one.type === 1 && one.name === name);
   if (!command) return undefined;
@@ -35,7 +35,7 @@ export function choicesOf(option: Option): { name: string; value: string | numbe
 }
 
 /** The options as Discord would send them, or what is wrong. */
-export function optionsOf({ command, given }: Reading): Options | string {
+export function optionsOf({ command, given }: ParsedLine): Options | string {
   const options: Options = {};
   for (const { option, text } of given.filter((one) => one.text !== '')) {
     const choices = choicesOf(option);

@@ -1,7 +1,7 @@
 // The command box, and the suggestions above it.
 import type { Action } from '../actions.js';
 import type { Command } from '../chat.js';
-import { choicesOf, optionsOf, type Reading, readLine } from './command-line.js';
+import { choicesOf, optionsOf, type ParsedLine, readLine } from './command-line.js';
 import { byId, element } from './dom.js';
 
 export interface Connection {
@@ -21,13 +21,13 @@ interface Offer {
 const box = byId<HTMLInputElement>('line');
 const list = byId('suggestions');
 
-function optionOffers(line: string, { command, given }: Reading): Offer[] {
+function optionOffers(line: string, { command, given }: ParsedLine): Offer[] {
   return (command.options ?? [])
     .filter((option) => !given.some((one) => one.option === option))
     .map(({ name, description }) => ({ label: `${name}:`, detail: description, line: `${line.trimEnd()} ${name}: ` }));
 }
 
-async function valueOffers(line: string, { command, given }: Reading, connection: Connection): Promise<Offer[]> {
+async function valueOffers(line: string, { command, given }: ParsedLine, connection: Connection): Promise<Offer[]> {
   const last = given.at(-1);
   if (!last) return [];
   const { option, text, start, isNamed } = last;
@@ -55,18 +55,18 @@ async function offersFor(line: string, connection: Connection): Promise<Offer[]>
       .filter(({ type, name }) => type === 1 && `/${name}`.startsWith(line))
       .map(({ name, description }) => ({ label: `/${name}`, detail: description, line: `/${name} ` }));
   }
-  const reading = readLine(line, connection.commands());
-  if (!reading) return [];
-  const isValueDone = line.endsWith(' ') && reading.given.at(-1)?.text !== '';
-  return [...(await valueOffers(line, reading, connection)), ...(isValueDone ? optionOffers(line, reading) : [])];
+  const parsed = readLine(line, connection.commands());
+  if (!parsed) return [];
+  const isValueDone = line.endsWith(' ') && parsed.given.at(-1)?.text !== '';
+  return [...(await valueOffers(line, parsed, connection)), ...(isValueDone ? optionOffers(line, parsed) : [])];
 }
 
 function actionOf(line: string, commands: Command[]): Action | string {
   if (!line.startsWith('/')) return { kind: 'say', text: line };
-  const reading = readLine(line, commands);
-  if (!reading) return 'There is no such command. Type / to see them.';
-  const options = optionsOf(reading);
-  return typeof options === 'string' ? options : { kind: 'command', name: reading.command.name, options };
+  const parsed = readLine(line, commands);
+  if (!parsed) return 'There is no such command. Type / to see them.';
+  const options = optionsOf(parsed);
+  return typeof options === 'string' ? options : { kind: 'command', name: parsed.command.name, options };
 }
 
 export function startComposer(connection: Connection): void {

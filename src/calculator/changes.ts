@@ -1,0 +1,45 @@
+// What a press or a typed expression wants saved for its user. Computing it changes nothing.
+
+import { type Angle, type Definition, encodeValue, encodeValueWithin, type Value } from '../math/index.js';
+import { clip } from '../text/clip.js';
+import type { Answer } from './calculate.js';
+import type { Mode } from './context.js';
+
+export interface HistoryEntry {
+  expression: string;
+  line: string;
+  value: string;
+}
+
+export interface Changes {
+  /** Null empties it. */
+  memory?: string | null;
+  ans?: string;
+  entry?: HistoryEntry | undefined;
+  defines?: Definition | undefined;
+  mode?: Mode;
+  angle?: Angle;
+}
+
+const MAX_ENTRY_TEXT = 160;
+const MAX_ENTRY_VALUE = 500;
+
+/** A finished sum becomes `ans`. It goes into the history too, unless it has no expression. */
+export function changesOfResult(expression: string, line: string, value: Value): Changes {
+  const ans = encodeValue(value);
+  const short = expression && (ans.length <= MAX_ENTRY_VALUE ? ans : encodeValueWithin(value, MAX_ENTRY_VALUE));
+  if (!short) return { ans };
+  // A number that is cut short would show wrong digits, so a long line is left to the entry's value.
+  return {
+    ans,
+    entry: {
+      expression: clip(expression, MAX_ENTRY_TEXT),
+      line: line.length > MAX_ENTRY_TEXT ? '= …' : line,
+      value: short,
+    },
+  };
+}
+
+export function changesOfAnswer({ expression, line, result, defines }: Answer): Changes {
+  return result ? { ...changesOfResult(expression, line, result.value), defines } : { defines };
+}

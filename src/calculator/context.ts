@@ -1,0 +1,37 @@
+// What a job is told of its user, and the shape of what it has to show.
+
+import type { Angle, Base, Definitions, Problem, Word } from '../math/index.js';
+import type { Format } from '../text/number.js';
+
+export const MODES = ['standard', 'scientific', 'programmer'] as const;
+export type Mode = (typeof MODES)[number];
+
+export const isMode = (text: unknown): text is Mode => MODES.includes(text as Mode);
+
+/** All that an answer depends on besides its input. */
+export interface Context {
+  format: Format;
+  angle: Angle;
+  stored: Definitions;
+  /** Set for input on the programmer keypad. */
+  word?: (Word & { base: Base }) | undefined;
+}
+
+/** All that a press depends on besides the keypad. */
+export interface UserContext extends Context {
+  memory: string | undefined;
+  /** False while `angle` is only the default. */
+  isAngleChosen: boolean;
+  /** Set for a user who has had their share of time: only the cheapest previews are made. */
+  isThrottled?: boolean;
+}
+
+export interface Display {
+  expression: string;
+  /** The value line, unless there is a problem. */
+  line: string;
+  notes: string[];
+  /** Lines that always stand between the value line and the notes. */
+  panel?: string[] | undefined;
+  problem?: Problem | undefined;
+}

@@ -1,0 +1,91 @@
+// A typed sum's answer, with what its buttons need to carry the value on.
+
+import {
+  CalcError,
+  DamagedData,
+  type Definition,
+  decodeStored,
+  descendants,
+  encodeValueWithin,
+  kept,
+  LIMITS,
+  message,
+  type NumberStyle,
+  type Value,
+} from '../math/index.js';
+import { asResult } from '../text/number.js';
+import { showValue } from '../text/present.js';
+import { calculate } from './calculate.js';
+import { type Changes, changesOfAnswer } from './changes.js';
+import type { Context, Display } from './context.js';
+import { roomIn, seal, unseal } from './envelope.js';
+
+/** Old messages hold this format: a change needs a new tag. */
+export const VALUE_TAG = 'value1';
+const DIGIT_STEPS = [50, 250, LIMITS.shownDigits];
+
+export interface TypedAnswer {
+  display: Display;
+  allDigits?: string | undefined;
+  value?: Value | undefined;
+  /** The value as a custom id, rounded if it is too long for one. */
+  sealedValue?: string | undefined;
+  hasMoreDigits?: boolean;
+  changes?: Changes;
+  /** The user's values and functions that it used. */
+  used: Definition[];
+}
+
+/** With `lostValues`, input that needs a value which it would itself change is refused, since that has moved on. */
+export function answerTyped(input: string, context: Context, lostValues = false): TypedAnswer {
+  const answer = calculate(input, context);
+  const names = lostValues
+    ? descendants(answer.statement.body).flatMap((node) => (node.kind === 'name' ? node.name : []))
+    : [];
+  if (names.some((name) => name === 'ans' || name === answer.defines?.name)) {
+    throw new CalcError('unavailable', message('answer.valuesSumFirst'), {
+      hint: message('answer.writeNumberPlace'),
+    });
+  }
+  const { expression, line, notes, remarks, allDigits, result } = answer;
+  const value = result && (result.value.kind === 'number' ? kept(result.value) : result.value);
+  const text = value && encodeValueWithin(value, roomIn(VALUE_TAG));
+  return {
+    display: { expression, line, notes: [...notes, ...remarks] },
+    allDigits,
+    value,
+    sealedValue: text && seal(VALUE_TAG, text),
+    hasMoreDigits:
+      result?.shown.exact === false && !allDigits && (/[1-9]/.test(line) || context.format.places !== undefined),
+    changes: changesOfAnswer(answer),
+    used: answer.used,
+  };
+}
+
+/** The stored form of a sealed value. */
+export function unsealValue(sealed: string): string {
+  try {
+    return unseal(VALUE_TAG, sealed);
+  } catch (error) {
+    if (!(error instanceof DamagedData)) throw error;
+    throw new CalcError('unavailable', message('answer.answerCouldNot'), { hint: message('answer.editWorksOut') });
+  }
+}
+
+const significantDigits = (line: string): number => line.replace(/e.*/, '').replace(/^[^1-9]*|\D/g, '').length;
+
+/** The next longer value line after `line`. A value that was stored rounded may have no more to give. */
+export function withMoreDigits(
+  value: Value | string,
+  line: string,
+  style: NumberStyle,
+): { line: string; hasMoreDigits: boolean } {
+  const before = significantDigits(line);
+  const digits = DIGIT_STEPS.find((step) => step > before + 1) ?? LIMITS.shownDigits;
+  const shown = showValue(typeof value === 'string' ? decodeStored(value) : value, { digits, style });
+  const after = significantDigits(shown.text);
+  return {
+    line: after < before && !shown.exact ? line : asResult(shown),
+    hasMoreDigits: !shown.exact && after >= digits && digits < LIMITS.shownDigits,
+  };
+}

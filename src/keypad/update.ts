@@ -1,0 +1,138 @@
+// A whole update, from a keypad or its snapshot to what the message must show. Pure, so it runs on either thread.
+
+import type { Changes } from '../calculator/changes.js';
+import type { Display, Mode, UserContext } from '../calculator/context.js';
+import { attempt, CalcError, decodeStored, isWhole, message, type NumberStyle, type Value } from '../math/index.js';
+import { say, tell } from '../text/say.js';
+import { withItems } from './editing.js';
+import { displayEditor, finished } from './editor.js';
+import type { Key } from './keys.js';
+import { press, withResult } from './press.js';
+import { BASE_NAMES } from './programmer.js';
+import { readSnapshot, writeSnapshot } from './snapshot.js';
+import { displayStandard } from './standard.js';
+import { BLANK_STANDARD, blankKeypad, type Keypad, type Step } from './state.js';
+import { inputOf, typeInto } from './typing.js';
+import { forKeypad } from './values.js';
+
+export type Start =
+  | { from: 'kept'; keypad: Keypad }
+  | { from: 'snapshot'; snapshot: string }
+  /** A blank keypad with the same keys as the one in the snapshot. */
+  | { from: 'same-keys'; snapshot: string }
+  | { from: 'new'; mode: Mode };
+
+export type Action =
+  | { kind: 'show' }
+  | { kind: 'key'; key: Key }
+  | { kind: 'type'; input: string }
+  /** Goes on from a value, or from its stored form. */
+  | { kind: 'load'; value: Value | string };
+
+export interface KeypadUpdate {
+  keypad: Keypad;
+  display: Display;
+  indicator: string;
+  snapshot: string;
+  decimalMark: string;
+  changes: Changes | undefined;
+}
+
+const UNREADABLE = message('keypad.keypadCouldNot');
+const FULL = message('keypad.keypadFullPress');
+
+function resume(snapshot: string, action: Action, style: NumberStyle): Step {
+  const restored = readSnapshot(snapshot, style);
+  if (!restored) return { keypad: BLANK_STANDARD, notes: [tell(UNREADABLE)] };
+  const { keypad, wasFinished } = restored;
+  // AC must work even if the expression has become too slow to compute.
+  if (!wasFinished || keypad.mode === 'standard' || (action.kind === 'key' && action.key === 'clear'))
+    return { keypad };
+  const again = attempt(() => finished(keypad));
+  return { keypad: again instanceof CalcError ? keypad : again };
+}
+
+function begin(start: Start, action: Action, { angle, format }: UserContext): Step {
+  if (start.from === 'kept') return { keypad: start.keypad };
+  if (start.from === 'new') return { keypad: blankKeypad(start.mode, angle) };
+  if (start.from === 'snapshot') return resume(start.snapshot, action, format.style);
+  const model = readSnapshot(start.snapshot, format.style)?.keypad ?? BLANK_STANDARD;
+  return { keypad: model.mode === 'standard' ? BLANK_STANDARD : withItems(model, []) };
+}
+
+/** A result keeps the unit that it was computed in. Anything else follows the user's setting. */
+function followAngle(keypad: Keypad, { angle, isAngleChosen }: UserContext, action: Action): Keypad {
+  if (keypad.mode !== 'scientific' || keypad.angle === angle || !isAngleChosen) return keypad;
+  const isSwitch = action.kind === 'key' && ['angle', 'degrees', 'radians'].includes(action.key);
+  const staysFinished =
+    action.kind !== 'key' ||
+    /^(equals|second|close|close-bracket|scientific|memory-(add|subtract|clear))$/.test(action.key);
+  return isSwitch || (keypad.result && staysFinished && action.kind !== 'type') ? keypad : { ...keypad, angle };
+}
+
+/** Opening a value must not cost it its fraction or its unit, so the programmer keypad then gives way. */
+function load(keypad: Keypad, stored: Value | string): Step {
+  const value = forKeypad(typeof stored === 'string' ? decodeStored(stored) : stored);
+  const isWord =
+    isWhole(value.real) && value.units.length === 0 && BigInt.asIntN(64, value.real.numerator) === value.real.numerator;
+  return withResult(keypad.mode === 'programmer' && !isWord ? BLANK_STANDARD : keypad, value);
+}
+
+function act(keypad: Keypad, action: Action, context: UserContext): Step {
+  if (action.kind === 'key') return press(keypad, action.key, context);
+  if (action.kind === 'type') return typeInto(keypad, action.input, context);
+  return action.kind === 'load' ? load(keypad, action.value) : { keypad };
+}
+
+function indicatorOf(keypad: Keypad, hasMemory: boolean): string {
+  if (keypad.mode === 'standard') return hasMemory ? 'M' : '·';
+  if (keypad.mode === 'programmer') return BASE_NAMES[keypad.base].toLowerCase();
+  return keypad.angle === 'degrees' ? 'deg' : 'rad';
+}
+
+function draw({ keypad, changes, notes = [], problem }: Step, context: UserContext): KeypadUpdate | undefined {
+  const snapshot = writeSnapshot(keypad);
+  if (!snapshot) return undefined;
+  const display = keypad.mode === 'standard' ? displayStandard(keypad, context) : displayEditor(keypad, context);
+  const hasMemory = changes?.memory === undefined ? context.memory !== undefined : changes.memory !== null;
+  // The value stays out of sight, since the message may be public and the memory is the user's.
+  if (hasMemory && keypad.mode !== 'programmer') display.notes.push(say('keypad.memory'));
+  const isRepeat = (note: string): boolean => problem !== undefined && note === tell(problem.reason);
+  return {
+    keypad,
+    display: {
+      expression: display.expression,
+      panel: display.panel,
+      line: display.line,
+      notes: [...new Set([...notes, ...display.notes])].filter((note) => !isRepeat(note)),
+      problem: problem ?? display.problem,
+    },
+    indicator: indicatorOf(keypad, hasMemory),
+    decimalMark: context.format.style.decimal,
+    snapshot,
+    changes,
+  };
+}
+
+/** Throws a CalcError only if not even the keypad that it started with can be shown. */
+export function updateKeypad(start: Start, action: Action, context: UserContext): KeypadUpdate {
+  const opening = begin(start, action, context);
+  const isUntouched = action.kind === 'type' && action.input === inputOf(opening.keypad, context.format.style);
+  const before = followAngle(opening.keypad, context, isUntouched ? { kind: 'show' } : action);
+  const update = attempt(() => {
+    const step = act(before, action, context);
+    return draw(opening.notes ? { ...step, notes: [...opening.notes, ...(step.notes ?? [])] } : step, context);
+  });
+  if (update && !(update instanceof CalcError)) return update;
+  const refusal = draw(
+    update ? { keypad: before, problem: update.toProblem() } : { keypad: before, notes: [tell(FULL)] },
+    context,
+  );
+  if (!refusal) throw new CalcError('limit', FULL);
+  return refusal;
+}
+
+/** The text that the keypad's form starts with. */
+export function formInput(start: Start, context: UserContext): string {
+  return inputOf(begin(start, { kind: 'show' }, context).keypad, context.format.style);
+}

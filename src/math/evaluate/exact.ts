@@ -1,0 +1,78 @@
+// The arithmetic of values: exact where it can be, and otherwise able to give any number of digits.
+
+import { type ComputedFunction, unitsOfAngle } from '../functions/entry.js';
+import { ONE } from '../numbers/real.js';
+import { signOf } from '../numbers/refine.js';
+import type { Node } from '../syntax/tree.js';
+import { isAngle } from '../units/units.js';
+import { asQuantity } from '../values/kinds.js';
+import { applyBinary, applyUnary, compareValues } from '../values/operators.js';
+import { convert, quantity } from '../values/quantity.js';
+import { truth } from '../values/truth.js';
+import type { Comparison, Conditions, Value } from '../values/value.js';
+import type { Scope } from './scope.js';
+import { type Arithmetic, type Compiled, type NodeOf, Walk, withinStack } from './walk.js';
+
+export class ExactArithmetic implements Arithmetic<Value> {
+  protected readonly conditions: Conditions;
+
+  constructor(conditions: Conditions) {
+    this.conditions = conditions;
+  }
+
+  fromValue(value: Value): Value {
+    return value;
+  }
+
+  unary(node: NodeOf<'unary' | 'quantity' | 'convert'>): (x: Value) => Value {
+    const { conditions } = this;
+    if (node.kind === 'unary') return (x) => applyUnary(node.operator, x, conditions);
+    if (node.kind === 'quantity') return (x) => applyBinary('*', x, quantity(ONE, node.units), conditions);
+    return (x) => {
+      const value = asQuantity(x, 'to');
+      if (value.units.length > 0 || !isAngle(node.units)) return convert(value, node.units);
+      conditions.trace.angle ??= 'used';
+      return convert(quantity(value.real, unitsOfAngle(conditions.angle)), node.units);
+    };
+  }
+
+  binary({ operator }: NodeOf<'binary'>): (a: Value, b: Value) => Value {
+    return (a, b) => applyBinary(operator, a, b, this.conditions);
+  }
+
+  call({ name, run }: ComputedFunction): (args: Value[]) => Value {
+    return (args) =>
+      run(
+        args.map((arg) => asQuantity(arg, name)),
+        { ...this.conditions, name },
+      );
+  }
+
+  compare(comparison: Comparison, a: Value, b: Value): boolean {
+    return compareValues(comparison, a, b);
+  }
+
+  isTrue(x: Value): boolean {
+    return signOf(asQuantity(x, 'if').real) !== 0;
+  }
+
+  fromTruth(isTrue = false): Value {
+    return truth(isTrue);
+  }
+}
+
+/** The tree as a function of its parameters. Names are resolved once, however often it is called. */
+export function compileExact(tree: Node, parameters: string[], scope: Scope, conditions: Conditions): Compiled<Value> {
+  const compiled = withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, parameters));
+  return (locals) => withinStack(() => compiled(locals));
+}
+
+export const evaluate = (tree: Node, scope: Scope, conditions: Conditions): Value =>
+  withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, [])([]));
+
+/** Throws at the first wrong name or call, without working anything out. Gives the built-in functions that the tree calls. */
+export function checkNames(tree: Node, parameters: string[], scope: Scope): Walk<Value>['calls'] {
+  const walk = new Walk(new ExactArithmetic({ angle: 'radians', trace: {} }), scope, true);
+  withinStack(() => walk.compile(tree, parameters));
+  return walk.calls;
+}

@@ -1,0 +1,144 @@
+// The names that a sum can use: the table's, and the user's own.
+import { attempt, CalcError, dataUnavailable } from '../errors.js';
+import { CONSTANTS } from '../functions/constants.js';
+import { arityOf } from '../functions/entry.js';
+import { findFunction } from '../functions/table.js';
+import { message } from '../message.js';
+import type { Base } from '../numbers/bits.js';
+import { parseExpression, withParameters } from '../syntax/statement.js';
+import { decodeTree, encodeTree } from '../syntax/stored-tree.js';
+import { PLAIN_STYLE } from '../syntax/style.js';
+import { tidyCharacters } from '../syntax/tidy.js';
+import type { Arity, Names, Node } from '../syntax/tree.js';
+import { decodeStored, readable } from '../values/stored.js';
+import type { Value } from '../values/value.js';
+
+/** A function as the first release stored it: its body is text in the plain style. */
+export type TextFunction = { name: string; parameters: string[]; body: string };
+
+/** A variable holds an encoded value, and a function an encoded tree. */
+export type Definition =
+  { name: string; value: string } | { name: string; parameters: string[]; tree: string } | TextFunction;
+
+/** The characters that a definition holds. */
+export const sizeOfDefinition = (one: Definition): number =>
+  one.name.length +
+  ('value' in one ? one.value.length : ('tree' in one ? one.tree : one.body).length + one.parameters.join().length);
+
+export interface Definitions {
+  ans?: string | undefined;
+  definitions: Definition[];
+  /** Values that hold for this input alone, and win over the stored ones. `ans` may be among them. */
+  given?: Definition[] | undefined;
+  /** The store could not be read, so an unknown name may exist after all. */
+  isUnavailable?: boolean;
+  /** Only their owner will read the reply, so a hint may name them. */
+  isForOwner?: boolean;
+  /** Names that the input sets are not kept. */
+  isReadOnly?: boolean;
+}
+
+export interface UserFunction {
+  parameters: string[];
+  body: Node;
+}
+
+export const isBuiltIn = (name: string): boolean =>
+  name === 'ans' || name === 'π' || name === 'τ' || CONSTANTS.has(name) || findFunction(name) !== undefined;
+
+/** It takes the place of any other of its name. */
+export const withDefinition = (definitions: Definition[], added: Definition): Definition[] => [
+  ...definitions.filter(({ name }) => name !== added.name),
+  added,
+];
+
+export class Scope implements Names {
+  readonly stored: Definitions;
+  /** The definitions that have been looked at, `ans` among them. */
+  readonly used: Definition[] = [];
+  readonly base: Base | undefined;
+  private values: Map<string, Value> | undefined;
+
+  constructor(stored: Definitions, base?: Base) {
+    this.base = base;
+    this.stored = stored;
+  }
+
+  definitionOf(name: string): Definition | undefined {
+    const { given, definitions, ans } = this.stored;
+    if (!given && !ans && definitions.length === 0) return undefined;
+    const isNamed = (definition: Definition): boolean => definition.name === name;
+    const known = this.used.find(isNamed);
+    if (known) return known;
+    const found = given?.find(isNamed) ?? (name === 'ans' && ans ? { name, value: ans } : definitions.find(isNamed));
+    if (found) this.used.push(found);
+    return found;
+  }
+
+  isValue(name: string): boolean {
+    const definition = this.definitionOf(name);
+    return definition ? 'value' in definition : name === 'ans' || CONSTANTS.has(name);
+  }
+
+  isOwn(name: string): boolean {
+    return name === 'ans' || this.definitionOf(name) !== undefined;
+  }
+
+  /** The user's names come first, so that a function added to the table later cannot change their sums. */
+  arityOf(name: string): Arity | undefined {
+    const definition = this.definitionOf(name);
+    const entry = definition ? undefined : findFunction(name);
+    if (!definition) return entry && arityOf(entry);
+    return 'parameters' in definition
+      ? { min: definition.parameters.length, max: definition.parameters.length }
+      : undefined;
+  }
+
+  /** Of one of the user's variables, or of `ans`. */
+  valueOf(name: string): Value {
+    const definition = this.definitionOf(name);
+    if (definition && 'value' in definition) {
+      this.values ??= new Map();
+      const value = this.values.get(name) ?? decodeStored(definition.value);
+      this.values.set(name, value);
+      return value;
+    }
+    if (name !== 'ans') throw unknownName(name);
+    throw this.stored.isUnavailable ? dataUnavailable() : new CalcError('syntax', message('call.thereNoEarlier'));
+  }
+
+  functionOf(name: string): UserFunction | undefined {
+    const definition = this.definitionOf(name);
+    if (!definition || 'value' in definition) return undefined;
+    const { parameters } = definition;
+    return {
+      parameters,
+      body:
+        'tree' in definition
+          ? readable(() => decodeTree(definition.tree))
+          : this.parsePrinted(definition.body, parameters),
+    };
+  }
+
+  /** Reads an expression that the first release wrote out, as that release meant it. */
+  parsePrinted(text: string, parameters: string[]): Node {
+    return parseExpression(tidyCharacters(text), { ...withParameters(this, parameters), isPrinted: true }, PLAIN_STYLE)
+      .body;
+  }
+}
+
+export const unknownName = (name: string): CalcError => new CalcError('name', message('name.unknown', { name }));
+
+/** The names that everybody has. */
+export const BUILT_INS = new Scope({ definitions: [] });
+
+/** Gives each function of the first release a tree. One that calls a function that is gone keeps its text, and fails as it did. */
+export function withTrees(definitions: Definition[]): Definition[] {
+  const scope = new Scope({ definitions });
+  return definitions.map((one) => {
+    const body = 'body' in one && attempt(() => scope.parsePrinted(one.body, one.parameters));
+    return !body || body instanceof CalcError || 'value' in one
+      ? one
+      : { name: one.name, parameters: one.parameters, tree: encodeTree(body) };
+  });
+}

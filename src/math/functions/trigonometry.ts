@@ -1,0 +1,52 @@
+// Circular functions and their inverses.
+
+import { abs, add, divide, subtract } from '../numbers/arithmetic.js';
+import { PI, type Real } from '../numbers/real.js';
+import { signOf } from '../numbers/refine.js';
+import { acos, acot, acsc, asec, asin, atan, cos, cot, csc, sec, sin, tan } from '../numbers/trigonometry.js';
+import { type ComputedFunction, type FunctionEntry, ofAngle, toAngle } from './entry.js';
+
+const circular = (
+  name: string,
+  example: [string, string],
+  compute: (x: Real) => Real,
+  float: (x: number) => number,
+): ComputedFunction => ({ name, parameters: ['angle'], example, run: ofAngle(compute), float, angles: 'takes' });
+
+const inverse = (
+  name: string,
+  example: [string, string],
+  compute: (x: Real) => Real,
+  float: (x: number) => number,
+): ComputedFunction => ({
+  name,
+  parameters: ['x'],
+  example,
+  aliases: [`arc${name.slice(1)}`],
+  run: toAngle(compute),
+  float,
+  angles: 'gives',
+});
+
+function atan2(y: Real, x: Real): Real {
+  if (signOf(x) > 0) return atan(divide(y, x));
+  if (signOf(x) < 0) return (signOf(y) < 0 ? subtract : add)(atan(divide(y, x)), PI);
+  return asin(divide(y, abs(y)));
+}
+
+// biome-ignore format: one function a line reads as the table that it is
+export const TRIGONOMETRY: FunctionEntry[] = [
+  circular('sin', ['sin(30°)', '= 0.5'], sin, Math.sin),
+  circular('cos', ['cos(pi)', '= -1'], cos, Math.cos),
+  circular('tan', ['tan(pi/4)', '= 1'], tan, Math.tan),
+  circular('sec', ['sec(60°)', '= 2'], sec, (x) => 1 / Math.cos(x)),
+  { ...circular('csc', ['csc(30°)', '= 2'], csc, (x) => 1 / Math.sin(x)), aliases: ['cosec'] },
+  circular('cot', ['cot(45°)', '= 1'], cot, (x) => 1 / Math.tan(x)),
+  inverse('asin', ['asin(0.5)', '≈ 0.5235987755982989'], asin, Math.asin),
+  inverse('acos', ['acos(0) to deg', '= 90°'], acos, Math.acos),
+  inverse('atan', ['atan(1) to deg', '= 45°'], atan, Math.atan),
+  inverse('asec', ['asec(2) to deg', '= 60°'], asec, (x) => Math.acos(1 / x)),
+  inverse('acsc', ['acsc(2) to deg', '= 30°'], acsc, (x) => Math.asin(1 / x)),
+  inverse('acot', ['acot(-1) to deg', '= -45°'], acot, (x) => Math.atan(1 / x)),
+  { name: 'atan2', parameters: ['y', 'x'], example: ['atan2(1, -1) to deg', '= 135°'], run: toAngle(atan2), float: Math.atan2, angles: 'gives' },
+];

@@ -1,0 +1,77 @@
+// The front door of math/. The other rooms import only this file.
+export { type Budget, INLINE_BUDGET, LEAST_BUDGET, outsideBudget, spend, withinBudget } from './budget.js';
+export { attempt, CalcError, dataUnavailable, type Problem } from './errors.js';
+export { checkNames, compileExact, evaluate } from './evaluate/exact.js';
+export { compileFloat } from './evaluate/float.js';
+export {
+  BUILT_INS,
+  type Definition,
+  type Definitions,
+  isBuiltIn,
+  Scope,
+  sizeOfDefinition,
+  withDefinition,
+  withTrees,
+} from './evaluate/scope.js';
+export { evaluateInWord, inWord } from './evaluate/word.js';
+export { CONSTANTS } from './functions/constants.js';
+export { type FunctionEntry, first, inFirstUnit, otherAngle, signatureOf, unitsOfAngle } from './functions/entry.js';
+export { FUNCTIONS, findFunction } from './functions/table.js';
+export { LIMITS } from './limits.js';
+export { type Argument, type ArgumentsOf, type Message, type MessageId, message } from './message.js';
+export { abs, add, compare, divide, multiply, negate, subtract } from './numbers/arithmetic.js';
+export { type Base, PREFIXES } from './numbers/bits.js';
+export { DamagedData } from './numbers/codec.js';
+export { type Decimal, FIRST_SCIENTIFIC_POWER, type Precision, toDecimal } from './numbers/digits.js';
+export { exactBits, fraction } from './numbers/exact.js';
+export { loadEngine } from './numbers/gmp.js';
+export { magnitude, powerOfTen } from './numbers/integers.js';
+export { floatToNumber, holdsZero, lowEnd } from './numbers/interval.js';
+export { decimal, sqrt } from './numbers/powers.js';
+export {
+  type Exact,
+  HALF,
+  integer,
+  isExactlyZero,
+  isRational,
+  isWhole,
+  ONE,
+  type Real,
+  TEN,
+  TWO,
+  ZERO,
+} from './numbers/real.js';
+export { roughly, signIfKnown, signOf, someInterval, toBounds, weightOf } from './numbers/refine.js';
+export { floor, round, wholeNumber } from './numbers/rounding.js';
+export { deviation, median, sorted, total } from './numbers/sample.js';
+export { type Losses, THIS_KEYPAD, type Word, type WordSize, wrap } from './numbers/words.js';
+export { nameNode } from './syntax/build.js';
+export { isReservedWord, noExchangeRates, tokenize } from './syntax/lexer.js';
+export { isInBase } from './syntax/literals.js';
+export { NOTATIONS } from './syntax/lookahead.js';
+export { LEVEL } from './syntax/precedence.js';
+export { levelOf, print, printHead, printStatement } from './syntax/print.js';
+export { parseExpression, parseStatement, withParameters } from './syntax/statement.js';
+export { decodeTree, encodeTree } from './syntax/stored-tree.js';
+export { type NumberStyle, PLAIN_STYLE, separatorOf, ungrouped } from './syntax/style.js';
+export { REMARK, tidy, tidyCharacters, withoutRemark } from './syntax/tidy.js';
+export { descendants, isPercentage, type Node, type Notation, type Statement, substitute } from './syntax/tree.js';
+export { findUnit, unitNames, unitOf } from './units/catalogue.js';
+export { describeDimension } from './units/dimensions.js';
+export { CURRENCY_NAMES } from './units/table.js';
+export { isAngle, raised, soleUnit, type Units, unitSuffix, unitText } from './units/units.js';
+export { asQuantity } from './values/kinds.js';
+export { decodeQuantity, hundredthOf, negative, operate } from './values/number.js';
+export { convert, kept, plain, plainReal, powerOfValue, quantity } from './values/quantity.js';
+export { decodeStored, encodeValue, encodeValueWithin, readable } from './values/stored.js';
+export {
+  ANGLES,
+  type Angle,
+  type Conditions,
+  type KindName,
+  type Quantity,
+  type Trace,
+  type Truth,
+  type Value,
+  type ValueOf,
+} from './values/value.js';

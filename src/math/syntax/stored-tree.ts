@@ -1,0 +1,92 @@
+// A tree as text that needs no parser, so that its meaning outlives any change to the language or to the user's names.
+// Each node is one word, before its children. Records and graphs hold this format: only add to it.
+//
+//   #1.5  a number     $x  a name     :pi  a constant     @meter^1  an amount in units     >meter^1  a conversion
+//   u-    unary        b+  binary     ?<,<=  comparisons   f2:log  a built-in function      g1:f  one of the user's
+
+import { spend } from '../budget.js';
+import { DamagedData } from '../numbers/codec.js';
+import { decodeUnits, encodeUnits } from '../units/units.js';
+import type { BinaryOperator, Comparison, UnaryOperator } from '../values/value.js';
+import { binaryNode, nameNode, quantityNode } from './build.js';
+import { readLiteral } from './literals.js';
+import { PLAIN_STYLE } from './style.js';
+import { children, type Node } from './tree.js';
+
+function wordOf(node: Node): string {
+  switch (node.kind) {
+    case 'number':
+      return `#${node.text}`;
+    case 'name':
+      return `$${node.name}`;
+    case 'constant':
+      return `:${node.name}`;
+    case 'quantity':
+      return `@${encodeUnits(node.units)}`;
+    case 'convert':
+      return `>${encodeUnits(node.units)}`;
+    case 'unary':
+      return `u${node.operator}`;
+    case 'binary':
+      return `b${node.operator}`;
+    case 'compare':
+      return `?${node.rest.map(({ comparison }) => comparison).join()}`;
+    case 'call':
+      return `${node.isOwn ? 'g' : 'f'}${node.args.length}:${node.name}`;
+  }
+}
+
+export function encodeTree(root: Node): string {
+  const words: string[] = [];
+  for (const waiting = [root]; waiting.length > 0; ) {
+    const node = waiting.pop() as Node;
+    words.push(wordOf(node));
+    waiting.push(...children(node).toReversed());
+  }
+  return words.join(' ');
+}
+
+function nodeOf(mark: string, rest: string, take: () => Node): Node {
+  switch (mark) {
+    case '#':
+      return { kind: 'number', ...readLiteral(rest, { ...PLAIN_STYLE, group: ' ' }, {}) };
+    case '$':
+      return nameNode(rest);
+    case ':':
+      return { kind: 'constant', name: rest };
+    case '@':
+      return quantityNode(take(), decodeUnits(rest));
+    case '>':
+      return { kind: 'convert', operand: take(), units: decodeUnits(rest) };
+    case 'u':
+      return { kind: 'unary', operator: rest as UnaryOperator, operand: take() };
+    case 'b':
+      return binaryNode(rest as BinaryOperator, take(), take());
+    case '?':
+      return {
+        kind: 'compare',
+        first: take(),
+        rest: rest.split(',').map((comparison) => ({ comparison: comparison as Comparison, operand: take() })),
+      };
+    case 'f':
+    case 'g': {
+      const [count, name = ''] = rest.split(':');
+      return { kind: 'call', name, isOwn: mark === 'g', args: Array.from({ length: Number(count) }, take) };
+    }
+    default:
+      throw new DamagedData();
+  }
+}
+
+export function decodeTree(text: string): Node {
+  const stack: Node[] = [];
+  const take = (): Node => {
+    const node = stack.pop();
+    if (!node) throw new DamagedData();
+    return node;
+  };
+  spend(text.length / 4);
+  for (const word of text.split(' ').reverse()) stack.push(nodeOf(word.charAt(0), word.slice(1), take));
+  if (stack.length !== 1) throw new DamagedData();
+  return take();
+}

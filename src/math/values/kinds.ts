@@ -1,0 +1,27 @@
+// Every kind of value. Numbers come last, since their stored form has no mark of its own.
+
+import { CalcError } from '../errors.js';
+import { type Argument, type Message, message } from '../message.js';
+import { describeDimension } from '../units/dimensions.js';
+import { dimensionOf } from '../units/units.js';
+import { NUMBER } from './number.js';
+import { TRUTH } from './truth.js';
+import type { Kind, KindName, Quantity, Value, ValueOf } from './value.js';
+
+export const KINDS: { [K in KindName]: Kind<ValueOf<K>> } = { truth: TRUTH, number: NUMBER };
+
+export const kindOfValue = (value: Value): Kind<Value> => KINDS[value.kind] as Kind<Value>;
+
+/** The value as a number, if its kind can stand for one. */
+export const promoted = (value: Value): Quantity | undefined =>
+  value.kind === 'number' ? value : kindOfValue(value).promote?.(value);
+
+export const describeKind = (value: Value): Message =>
+  value.kind === 'number' ? describeDimension(dimensionOf(value.units)) : message(`kind.${value.kind}`);
+
+/** `user` names what needs the number, for the error. */
+export function asQuantity(value: Value, user: Argument): Quantity {
+  const number = promoted(value);
+  if (number) return number;
+  throw new CalcError('units', message('mismatch.needsNumber', { user, kind: describeKind(value) }));
+}

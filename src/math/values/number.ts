@@ -1,0 +1,86 @@
+// The operators on real numbers, with or without units.
+import { message } from '../message.js';
+import { add, divide, multiply, negate, subtract } from '../numbers/arithmetic.js';
+import { bitwise } from '../numbers/bits.js';
+import { decodeReal, encodeReal, encodeWithin, SHORTEST_ENCODING, storable } from '../numbers/codec.js';
+import { factorial } from '../numbers/counting.js';
+import { HUNDRED, integer, ONE, type Real } from '../numbers/real.js';
+import { modulo, wholeNumber, wholeQuotient } from '../numbers/rounding.js';
+import { decodeUnits, encodeUnits, type Units } from '../units/units.js';
+import {
+  addValues,
+  convert,
+  divideValues,
+  multiplyValues,
+  plain,
+  plainReal,
+  powerOfValue,
+  quantity,
+  subtractValues,
+} from './quantity.js';
+import type { BinaryOperator, Kind, Quantity } from './value.js';
+
+const BIT_OPERATOR = message('thing.bitOperator');
+const PERCENTAGE = message('thing.percentage');
+const EXPONENT = message('thing.exponent');
+const FACTORIAL = message('thing.factorial');
+
+export const bitsOf = (value: Quantity): bigint => wholeNumber(plainReal(value, BIT_OPERATOR), BIT_OPERATOR);
+
+export const hundredthOf = (value: Quantity): Real => divide(plainReal(value, PERCENTAGE), HUNDRED);
+
+export const negative = ({ real, units }: Quantity): Quantity => quantity(negate(real), units);
+
+export function operate(operator: BinaryOperator, a: Quantity, b: Quantity): Quantity {
+  switch (operator) {
+    case '+':
+      return addValues(a, b);
+    case '-':
+      return subtractValues(a, b);
+    case '+%':
+    case '-%':
+      return quantity(multiply(a.real, (operator === '+%' ? add : subtract)(ONE, b.real)), a.units);
+    case '*':
+    case 'of':
+      return multiplyValues(a, b);
+    case '/':
+      return divideValues(a, b);
+    case 'mod':
+      return quantity(modulo(a.real, convert(b, a.units, 'mismatch.mix').real), a.units);
+    case 'div':
+      return plain(wholeQuotient(a.real, convert(b, a.units, 'mismatch.mix').real));
+    case '^':
+      return powerOfValue(a, plainReal(b, EXPONENT));
+    default:
+      return plain(integer(bitwise(operator, bitsOf(a), bitsOf(b))));
+  }
+}
+
+const unitsSuffix = (units: Units): string => (units.length === 0 ? '' : `@${encodeUnits(units)}`);
+
+/** Rounded if need be. Undefined if the units alone leave too little room. */
+export function encodeQuantityWithin({ real, units }: Quantity, room: number): string | undefined {
+  const suffix = unitsSuffix(units);
+  return room - suffix.length < SHORTEST_ENCODING ? undefined : encodeWithin(real, room - suffix.length) + suffix;
+}
+
+/** `3/2@kilometer^1*hour^-1` */
+export const encodeQuantity = ({ real, units }: Quantity): string => encodeReal(storable(real)) + unitsSuffix(units);
+
+export function decodeQuantity(text: string): Quantity {
+  const [real = '', units = ''] = text.split('@');
+  return quantity(decodeReal(real), decodeUnits(units));
+}
+
+export const NUMBER: Kind<Quantity> = {
+  // Two numbers go straight to `operate`, since nearly all sums are theirs.
+  overloads: [],
+  unary: {
+    '-': negative,
+    not: (value) => plain(integer(~bitsOf(value))),
+    '!': (value) => plain(factorial(plainReal(value, FACTORIAL))),
+    '%': (value) => plain(hundredthOf(value)),
+  },
+  encode: encodeQuantity,
+  decode: decodeQuantity,
+};

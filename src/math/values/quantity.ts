@@ -1,0 +1,132 @@
+// Numbers with units. A value stays in the unit it was written in until a sum or a conversion needs another.
+import { CalcError } from '../errors.js';
+import { type Argument, message } from '../message.js';
+import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
+import { storable } from '../numbers/codec.js';
+import { power, ratio } from '../numbers/powers.js';
+import { isRational, type Real, ZERO } from '../numbers/real.js';
+import { type UnitTerm, unitOf } from '../units/catalogue.js';
+import { DIMENSIONS, describeDimension, isSameDimension } from '../units/dimensions.js';
+import {
+  BASE_UNITS,
+  dimensionOf,
+  factorOf,
+  MAX_UNIT_POWER,
+  NO_UNITS,
+  single,
+  soleUnit,
+  type Units,
+} from '../units/units.js';
+import type { Quantity } from './value.js';
+
+const SCALES = new Set(['celsius', 'fahrenheit', 'kelvin', 'rankine']);
+
+export const quantity = (real: Real, units: Units): Quantity => ({ kind: 'number', real, units });
+
+export const plain = (real: Real): Quantity => quantity(real, NO_UNITS);
+/** A point on a scale, as against a difference of two. */
+const isTemperature = (units: Units): boolean => SCALES.has(soleUnit(units) ?? '');
+
+type Mismatch = 'mismatch.convert' | 'mismatch.compare' | 'mismatch.mix' | 'mismatch.add' | 'mismatch.subtract';
+
+function rescaled(value: Quantity, units: Units, mismatch: Mismatch): Real {
+  const [from, to] = [dimensionOf(value.units), dimensionOf(units)];
+  if (!isSameDimension(from, to)) {
+    const isInverse = from.every((times, axis) => times === -(to[axis] ?? 0));
+    const hint = isInverse ? message('value.unitBindsNumber') : undefined;
+    throw new CalcError('units', message(mismatch, { from: describeDimension(from), to: describeDimension(to) }), {
+      hint,
+    });
+  }
+  return multiply(value.real, divide(factorOf(value.units), factorOf(units)));
+}
+
+export const differenceUnits = (units: Units): Units =>
+  isTemperature(units) ? single(`${soleUnit(units)}-difference`) : units;
+
+export function convert(value: Quantity, units: Units, mismatch: Mismatch = 'mismatch.convert'): Quantity {
+  if (value.units.length === 0 && units.length === 0) return value;
+  const real = rescaled(value, units, mismatch);
+  if (!isTemperature(units)) return quantity(real, units);
+  if (!isTemperature(value.units)) return quantity(real, differenceUnits(units));
+  const [from, to] = [value.units, units].map((scale) => unitOf(soleUnit(scale) ?? '').offset ?? ZERO);
+  return quantity(add(real, divide(subtract(from ?? ZERO, to ?? ZERO), factorOf(units))), units);
+}
+
+export function addValues(a: Quantity, b: Quantity): Quantity {
+  if (a.units.length === 0 && b.units.length === 0) return plain(add(a.real, b.real));
+  if (isTemperature(b.units) && !isTemperature(a.units) && a.units.length > 0) return addValues(b, a);
+  const step = rescaled(b, a.units, 'mismatch.add');
+  return quantity(add(a.real, step), a.units);
+}
+
+export function subtractValues(a: Quantity, b: Quantity): Quantity {
+  if (a.units.length === 0 && b.units.length === 0) return plain(subtract(a.real, b.real));
+  if (isTemperature(a.units) && isTemperature(b.units)) {
+    return quantity(subtract(a.real, convert(b, a.units).real), differenceUnits(a.units));
+  }
+  const step = rescaled(b, a.units, 'mismatch.subtract');
+  return quantity(subtract(a.real, step), a.units);
+}
+
+const raise = (units: Units, times: number): UnitTerm[] =>
+  units.map((term) => ({ ...term, power: term.power * times }));
+const expand = (units: Units): UnitTerm[] =>
+  units.flatMap((term) => raise(unitOf(term.id).parts ?? single(term.id), term.power));
+const areAlike = (a: UnitTerm, b: UnitTerm): boolean => isSameDimension(unitOf(a.id).dimension, unitOf(b.id).dimension);
+
+function checked(real: Real, units: UnitTerm[]): Quantity {
+  if (units.some((term) => Math.abs(term.power) > MAX_UNIT_POWER)) {
+    throw new CalcError('limit', message('value.powersUnitGo', { limit: MAX_UNIT_POWER }));
+  }
+  return quantity(
+    real,
+    units.filter((term) => term.power !== 0),
+  );
+}
+
+/** Joins two lists of units. Those of one kind merge into the first, so that mph × min is in miles. */
+function join(real: Real, left: Units, right: Units): Quantity {
+  if (left.length === 0 || right.length === 0) return quantity(real, left.length ? left : right);
+  const overlaps = expand(left).some((a) => expand(right).some((b) => areAlike(a, b)));
+  const terms = overlaps ? expand([...left, ...right]) : [...left, ...right];
+  const merged: UnitTerm[] = [];
+  for (const term of terms) {
+    const earlier = merged.find((other) => areAlike(other, term));
+    if (earlier) earlier.power += term.power;
+    else merged.push({ ...term });
+  }
+  const units = isSameDimension(dimensionOf(merged), DIMENSIONS.plain) ? [] : merged;
+  return checked(multiply(real, divide(factorOf(terms), factorOf(units))), units);
+}
+
+export const multiplyValues = (a: Quantity, b: Quantity): Quantity => join(multiply(a.real, b.real), a.units, b.units);
+
+export const divideValues = (a: Quantity, b: Quantity): Quantity =>
+  join(ratio(a.real, b.real), a.units, b.units.length ? raise(b.units, -1) : NO_UNITS);
+
+export function plainReal(value: Quantity, user: Argument): Real {
+  if (value.units.length === 0) return value.real;
+  throw new CalcError(
+    'units',
+    message('value.needsPlainNumber', { user, dimension: describeDimension(dimensionOf(value.units)) }),
+  );
+}
+
+export function powerOfValue(base: Quantity, exponent: Real): Quantity {
+  if (base.units.length === 0) return plain(power(base.real, exponent));
+  const dimension = dimensionOf(base.units);
+  const inBaseUnits = BASE_UNITS.map((id, axis) => ({ id, power: dimension[axis] ?? 0 })).filter((term) => term.power);
+  for (const units of [base.units, inBaseUnits]) {
+    if (!isRational(exponent) || units.some((term) => BigInt(term.power) % exponent.denominator !== 0n)) continue;
+    const terms = units.map(({ id, power: times }) => ({
+      id,
+      power: Number((BigInt(times) * exponent.numerator) / exponent.denominator),
+    }));
+    return checked(power(convert(base, units).real, exponent), terms);
+  }
+  throw new CalcError('units', message('value.powerNoUnit', { dimension: describeDimension(dimension) }));
+}
+
+/** Caps the value's size, so that a long run of keys cannot grow it without end. */
+export const kept = ({ real, units }: Quantity): Quantity => quantity(storable(real), units);

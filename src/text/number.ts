@@ -1,0 +1,69 @@
+// A real as the text of the display.
+import {
+  type Decimal,
+  FIRST_SCIENTIFIC_POWER,
+  isWhole,
+  magnitude,
+  type NumberStyle,
+  type Precision,
+  powerOfTen,
+  type Real,
+  toDecimal,
+} from '../math/index.js';
+import { styled } from './style.js';
+
+export interface Format extends Precision {
+  style: NumberStyle;
+}
+
+export interface Shown {
+  text: string;
+  /** False if the text is rounded. */
+  exact: boolean;
+}
+
+export const DEFAULT_DIGITS = 16;
+const LAST_PLAIN_POWER = -7;
+const FIRST_LONG_WHOLE = powerOfTen(40);
+
+function withoutTrailingZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
+function layOut({ negative, digits: all, exponent, exact }: Decimal, { places, style }: Format): string {
+  const sign = negative ? '-' : '';
+  const digits = exact ? withoutTrailingZeros(all) : all;
+  // A rounded value with fewer digits than its whole part cannot be padded: the zeros would be wrong.
+  const needsExponent =
+    exponent >= FIRST_SCIENTIFIC_POWER ||
+    (exponent < LAST_PLAIN_POWER && places === undefined) ||
+    (!exact && digits !== '' && digits.length <= exponent);
+  if (needsExponent)
+    return `${sign}${digits[0]}${digits.length > 1 ? style.decimal : ''}${digits.slice(1)}e${exponent}`;
+  const whole = exponent < 0 ? '0' : digits.slice(0, exponent + 1).padEnd(exponent + 1, '0');
+  let decimals = exponent < 0 ? '0'.repeat(-exponent - 1) + digits : digits.slice(exponent + 1);
+  if (places !== undefined && (exact || digits === '')) decimals = decimals.padEnd(places, '0');
+  return sign + styled(decimals ? `${whole}.${decimals}` : whole, style);
+}
+
+export const isLongWhole = (x: Real): boolean => isWhole(x) && magnitude(x.numerator) >= FIRST_LONG_WHOLE;
+
+export function show(x: Real, format: Format): Shown {
+  if (isWhole(x) && !isLongWhole(x)) {
+    const zeros = format.places ? `.${'0'.repeat(format.places)}` : '';
+    return { text: styled(x.numerator + zeros, format.style), exact: true };
+  }
+  const decimal = toDecimal(x, format);
+  return { text: layOut(decimal, format), exact: decimal.exact };
+}
+
+/** As a finished result: `= 4`, `≈ 0.333`. */
+export const asResult = ({ text, exact }: Shown): string => `${exact ? '=' : '≈'} ${text}`;
+
+/** As a value on the way: `4`, `≈ 0.333`. */
+export const asValue = ({ text, exact }: Shown): string => (exact ? text : `≈ ${text}`);
+
+/** Inside an expression: `4`, `≈0.333`. */
+export const asOperand = ({ text, exact }: Shown): string => (exact ? text : `≈${text}`);

@@ -1,0 +1,59 @@
+// Turns messages into sentences.
+import { createRequire } from 'node:module';
+import {
+  type Argument,
+  type ArgumentsOf,
+  type Message,
+  type MessageId,
+  message,
+  outsideBudget,
+  type Problem,
+} from '../math/index.js';
+import { ENGLISH } from './catalogues/en.js';
+
+type NamesIn<Text> = Text extends `${string}{${infer Inside}}${infer Rest}`
+  ?
+      | (Inside extends `${infer Name},${string}` ? Name : Inside extends `${string} ${string}` ? never : Inside)
+      | NamesIn<Rest>
+  : never;
+
+type English = typeof ENGLISH;
+type NamesOf<Id extends keyof English> =
+  NamesIn<English[Id]> | (`${Id}.hint` extends infer Hint extends keyof English ? NamesIn<English[Hint]> : never);
+type Arguments = { [Id in keyof English]: [NamesOf<Id>] extends [never] ? [] : [args: Record<NamesOf<Id>, Argument>] };
+
+declare module '../math/message.js' {
+  interface Catalogue extends Arguments {}
+}
+
+/** Most sentences only have blanks to fill. The library is loaded for the first that has a plural. */
+function fill(template: string, args: Record<string, Argument>): string {
+  const written = (value: Argument = ''): string =>
+    typeof value === 'object' ? tell(value) : typeof value === 'number' ? value.toLocaleString('en') : value;
+  if (!template.includes(', plural,')) return template.replace(/\{(\w+)\}/g, (_, name) => written(args[name]));
+  const { IntlMessageFormat } = outsideBudget(
+    () => createRequire(import.meta.url)('intl-messageformat') as typeof import('intl-messageformat'),
+  );
+  const values = Object.entries(args).map(([name, value]) => [
+    name,
+    typeof value === 'number' ? value : written(value),
+  ]);
+  return new IntlMessageFormat(template, 'en', undefined, { ignoreTag: true }).format(
+    Object.fromEntries(values),
+  ) as string;
+}
+
+export const tell = ({ id, args }: Message): string => (args ? fill(ENGLISH[id], args) : ENGLISH[id]);
+
+export const say = <Id extends MessageId>(id: Id, ...args: ArgumentsOf<Id>): string => tell(message(id, ...args));
+
+/** For an id that is put together, or read from a message. Undefined if the catalogue has none such. */
+export const sayIfKnown = (id: string, args?: Message['args']): string | undefined =>
+  Object.hasOwn(ENGLISH, id) ? tell({ id: id as MessageId, args }) : undefined;
+
+/** The problem's own hint, or else the one that goes with its reason. */
+export const hintOf = ({ reason, hint }: Problem): string | undefined =>
+  hint ? tell(hint) : sayIfKnown(`${reason.id}.hint`, reason.args);
+
+/** `a and b and c` */
+export const listOf = (items: string[]): string => items.reduce((first, second) => say('list.and', { first, second }));
