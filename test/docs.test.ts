@@ -4,12 +4,14 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { VARIABLES } from '../src/config.js';
+import { CONSTANT_NAMES } from '../src/math/functions/constants.js';
 import { signatureOf } from '../src/math/functions/entry.js';
 import { FUNCTIONS } from '../src/math/functions/table.js';
 import { LIMITS } from '../src/math/limits.js';
+import { FORMS } from '../src/math/syntax/readings/forms.js';
 import { UNIT_TABLE } from '../src/math/units/table.js';
 import { descriptionOf } from '../src/text/functions.js';
-import { say } from '../src/text/say.js';
+import { say, sayIfKnown } from '../src/text/say.js';
 import { Pad } from './support/pad.js';
 import { typed } from './support/typing.js';
 
@@ -17,7 +19,7 @@ const urlOf = (page) => new URL(`../${page}`, import.meta.url);
 const read = (page) => readFileSync(urlOf(page), 'utf8');
 const PAGES = [
   'README.md',
-  ...readdirSync(urlOf('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(urlOf('docs'), { recursive: true }).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 
 const table = (heads, rows) =>
@@ -25,6 +27,23 @@ const table = (heads, rows) =>
 const count = (n) => n.toLocaleString('en');
 
 const MADE = {
+  readings: table(
+    ['Example', 'Usually', 'Or', 'Why'],
+    Object.entries(FORMS).map(
+      ([
+        ,
+        {
+          example: [input, usual, other],
+          locale,
+          about,
+        },
+      ]) => [`\`${input}\`${locale ? ` (${locale})` : ''}`, usual, other, about],
+    ),
+  ),
+  constants: table(
+    ['Constant', 'Meaning'],
+    CONSTANT_NAMES.map((name) => [`\`${name}\``, sayIfKnown(`constant.${name}`)]),
+  ),
   functions: table(
     ['Function', 'Meaning', 'Example', 'Also written'],
     FUNCTIONS.map((entry) => [
@@ -38,7 +57,10 @@ const MADE = {
     ['Kind', 'Units'],
     Object.entries(UNIT_TABLE).map(([kind, rows]) => [
       say(`dimension.${kind}`),
-      rows.map(({ symbols, prefixes }) => symbols[0] + (prefixes ? '†' : '')).join(', '),
+      rows
+        .filter(({ id }) => id !== 'hundred-kilometer')
+        .map(({ symbols, prefixes }) => symbols[0] + (prefixes ? '†' : ''))
+        .join(', '),
     ]),
   ),
   limits: table(
@@ -57,6 +79,10 @@ const MADE = {
         'Variables and functions',
         `${LIMITS.definitions} a user, ${LIMITS.definitionBytes / 1000} kB in all, with names of ${LIMITS.nameLength} characters`,
       ],
+      ['Statements', LIMITS.statements],
+      ['Dice in a throw', count(LIMITS.dice)],
+      ['`factor`', `${LIMITS.factorDigits} digits, once small factors are out`],
+      ['`isprime`', `${LIMITS.primeDigits} digits. Past 24 it may say "only probable"`],
       ['Functions in a graph', LIMITS.curves],
       ['Rows in a table', count(LIMITS.tableRows)],
       ['Time', `${LIMITS.seconds} seconds`],
@@ -64,13 +90,13 @@ const MADE = {
   ),
 };
 
-test('the tables of functions, units and limits follow the source', async () => {
-  const fresh = read('docs/expressions.md').replace(
+test.each(Object.keys(MADE))('the table of %s follows the source', async (wanted) => {
+  const page = PAGES.find((one) => read(one).includes(`<!-- ${wanted}: npm run docs -->`));
+  const fresh = read(page).replace(
     /(<!-- (\w+): npm run docs -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, start, name, end) => `${start}\n${MADE[name]}\n\n${end}`,
   );
-  for (const made of Object.values(MADE)) expect(fresh).toContain(made);
-  await expect(fresh).toMatchFileSnapshot(fileURLToPath(urlOf('docs/expressions.md')));
+  await expect(fresh).toMatchFileSnapshot(fileURLToPath(urlOf(page)));
 });
 
 /** Table rows whose first two cells are code. */
@@ -78,8 +104,9 @@ const examplesIn = (text) =>
   [...text.matchAll(/^\| `([^`]+)` \| `([^`]+)` \|/gm)].map(([, input, line]) => [input.replaceAll('\\|', '|'), line]);
 
 describe('typed examples', () => {
-  test.each([...examplesIn(read('docs/expressions.md')), ...examplesIn(read('README.md'))])('%s', (input, line) =>
-    expect(typed(input).line).toBe(line),
+  test.each(PAGES.filter((page) => /README|expressions/.test(page)).flatMap((page) => examplesIn(read(page))))(
+    '%s',
+    (input, line) => expect(typed(input).line).toBe(line),
   );
 });
 

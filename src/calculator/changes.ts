@@ -2,8 +2,8 @@
 
 import { type Angle, type Definition, encodeValue, encodeValueWithin, type Value } from '../math/index.js';
 import { clip } from '../text/clip.js';
-import type { Answer } from './calculate.js';
 import type { Mode } from './context.js';
+import type { Answer } from './statement.js';
 
 export interface HistoryEntry {
   expression: string;
@@ -16,7 +16,7 @@ export interface Changes {
   memory?: string | null;
   ans?: string;
   entry?: HistoryEntry | undefined;
-  defines?: Definition | undefined;
+  defines?: Definition[] | undefined;
   mode?: Mode;
   angle?: Angle;
 }

@@ -1,110 +1,208 @@
-// Finds the sum in ordinary text: the longest run of words that parses and does something.
+// Finds what there is to work out in a chat message: each sum in each line, or a column of amounts.
 import {
   attempt,
   CalcError,
+  type Definition,
   descendants,
+  encodeTree,
   findUnit,
-  NOTATIONS,
+  isBuiltIn,
+  isCondition,
+  isNotationWord,
+  type Node,
+  NUMBER_WORDS,
   parseStatement,
   Scope,
   type Statement,
   spend,
   tidy,
   tidyCharacters,
-  tokenize,
+  wholeNode,
 } from '../math/index.js';
+import { clip } from '../text/clip.js';
 import type { Context } from './context.js';
+import { isBareValue } from './lines.js';
 
-/** How many words a run may lose at each end. */
-const MAX_TRIMMED = 3;
-const PART_OF_A_SUM = /^(in|thousand|million|billion|trillion|square|cubic|x|k)$/;
+export interface Found {
+  /** As it could be typed. */
+  input: string;
+  /** The parts of the message that hold numbers and were not used. */
+  leftOut: string[];
+}
 
-/** Links, mentions, emoji, dates, clock times and phone numbers hold digits and signs, but are no sums. */
-const NOISE =
-  /https?:\/\/\S+|<[@#:at/][^<>\s]*>|\b\d{4}-\d\d-\d\d\b|\b\d\d?\/\d\d?\/\d{4}\b|\b\d\d?:\d\d\b|\b\d{3}-\d{3}-\d{4}\b/g;
+const MAX_WORDS = 150;
+const MAX_LABEL_WORDS = 5;
+const MAX_LEFT_OUT = 60;
 
+/** Links, mentions, emoji and phone numbers hold digits and signs, but are no sums. */
+const NOISE = /https?:\/\/\S+|<(?!t:)[@#:a/][^<>\s]*>|\b\d{3}-\d{3}-\d{4}\b/g;
+const TIMES_AND_DATES = /\b\d{4}-\d\d-\d\d\b|\b\d\d?[./]\d\d?[./]\d{4}\b|\b\d\d?:\d\d\b|<t:[^>]*>/g;
+const SIGN =
+  /[-+*/^%:<>&|×÷]|\b(plus|minus|times|mod|div|xor|divided|multiplied|squared|cubed|percent|power|choose|half|twice|off)\b|[\d)\p{L}] ?x ?[\d(]|\\frac/iu;
+const AMOUNT = /(?<![\p{L}\d])-?\p{Sc}?\d(?:[\d.,]*\d)?k?(?: ?\p{Sc})?(?![\p{L}\d:/])/gu;
+const TOTAL = /^\W*(sub)?total\b/i;
 /** "2 + 3 in total" has no inches. */
-const STRAY_IN = /(?<=^[^a-z]*) in$/i;
+const STRAY_IN = /(?<!\b(?:to|in)) in(?: \p{L}+)?$/iu;
 
-const PHRASES: [RegExp, string][] = [
-  [/\bdivided by\b/gi, '/'],
-  [/\bmultiplied by\b/gi, '*'],
-  [/\bto the power of\b/gi, '^'],
-  [/ squared\b/gi, '^2'],
-  [/ cubed\b/gi, '^3'],
-  [/[\p{Sc}«»“”]/gu, ''],
-  [/ percent\b/gi, '%'],
-  [/\bsquare root of\b/gi, 'sqrt'],
-];
-
-function couldBelong(word: string, scope: Scope): boolean {
-  const tokens = attempt(() => tokenize(word, scope));
-  if (tokens instanceof CalcError) return false;
-  return tokens.every(
-    ({ kind, text, written }) =>
-      kind !== 'name' ||
-      scope.isValue(text) ||
-      scope.arityOf(text) ||
-      findUnit(written) ||
-      NOTATIONS.has(text) ||
-      PART_OF_A_SUM.test(text),
-  );
+/** The lines as Discord shows them. A star between two digits stays, since it was meant to multiply. */
+function shownLines(message: string): string[] {
+  return message
+    .replace(NOISE, ' ? ')
+    .replace(/```[a-z]*\n|`|[«»“”]/g, '')
+    .replace(/~~.+?~~/g, '')
+    .split('\n')
+    .map((line) =>
+      line
+        .replace(/^\s*(?:(?:>+|-#|#{1,3}|[-*•]|\d{1,2}[.)])\s+)+/, '')
+        .replace(/\$\$?(?=\S)([^$]*[\\^{=][^$]*|[^$]*[-+*/][^$]*\d)\$\$?(?!\d)/g, '$1'),
+    )
+    .map((line) =>
+      [/\|\|/, /\*\*\*?/, /__/, /\*/, /_/].reduce(
+        (text, { source }) =>
+          text.replace(
+            new RegExp(`(?<![\\p{L}\\d)\\\\*])(${source})(?=[^\\s*])(.*?\\S)\\1(?![\\p{L}\\d(*])`, 'gu'),
+            '$2',
+          ),
+        line,
+      ),
+    )
+    .map((line) => tidyCharacters(line.replace(/\p{Sc}|\p{Extended_Pictographic}/gu, '')))
+    .filter(Boolean);
 }
 
-function runsOf(sentence: string, scope: Scope): string[][] {
-  const runs: string[][] = [[]];
-  for (const word of tidyCharacters(sentence).split(' ')) {
-    if (couldBelong(word, scope)) runs.at(-1)?.push(word);
-    else runs.push([]);
+class Finder {
+  /** The names that earlier lines have set. */
+  private given: Definition[] = [];
+  private readonly context: Context;
+
+  constructor(context: Context) {
+    this.context = context;
   }
-  return runs.filter((run) => run.length > 0);
-}
 
-/** `5 km` and `2 a` are amounts, and `wow 5!` is excitement. */
-function doesSomething(text: string, { body, notation }: Statement, scope: Scope, isWholeMessage: boolean): boolean {
-  const nodes = descendants(body);
-  if (nodes.some((node) => node.kind === 'name' && !scope.isValue(node.name))) return false;
-  if (isWholeMessage && nodes.length > 1 && body.kind !== 'quantity') return true;
-  const hasSign = /[-+*/^%:<>&|]|\b(plus|minus|times|mod|div|xor)\b|\d ?x ?\d/i.test(text.slice(1));
-  const operates = nodes.some(
-    ({ kind }) => kind === 'call' || kind === 'convert' || (hasSign && (kind === 'binary' || kind === 'compare')),
-  );
-  return /[\dπ]|\bpi\b/.test(text) && (operates || notation !== undefined);
-}
-
-function* candidatesIn(run: string[]): Generator<string> {
-  for (let dropped = 0; dropped < Math.min(run.length, 2 * MAX_TRIMMED + 1); dropped++) {
-    for (let front = Math.max(0, dropped - MAX_TRIMMED); front <= Math.min(dropped, MAX_TRIMMED); front++) {
-      yield run
-        .slice(front, run.length - dropped + front)
-        .join(' ')
-        .replace(/^["']|[.,;:]+$/g, '')
-        .replace(/^\(([^)]*)$|^([^(]*)\)$/, '$1$2')
-        .replace(STRAY_IN, '');
-    }
-  }
-}
-
-/** The result defines nothing: somebody else's `x = 5` must not become the user's. */
-export function findInChat(message: string, { format, stored }: Context): string | undefined {
-  const scope = new Scope(stored);
-  const isSum = (text: string, isWholeMessage = false): boolean => {
+  /** The statement, or the place up to which the text may still be one. */
+  private read(text: string): Statement | number {
     spend(10);
+    const scope = new Scope({ ...this.context.stored, given: this.given });
     // A leading operator in chat is a bullet or emphasis, and never goes on from ans.
-    if (/^\s*([*/^:×÷·•]|to\b|per\b|times\b|->)/i.test(tidyCharacters(text))) return false;
-    const statement = attempt(() => parseStatement(tidy(text), scope, format.style, () => false));
+    if (/^([*/^:×÷]|to\b|per\b|times\b|->|over\b|as\b|into\b)/i.test(text)) return 0;
+    const dialect = { style: this.context.format.style, choices: { met: [] }, hasThings: true };
+    const statement = attempt(() => parseStatement(tidy(text), scope, dialect, { isReserved: isBuiltIn }));
+    if (statement instanceof CalcError) return statement.span?.start ?? text.length;
+    const parameters = statement.head?.parameters ?? [];
+    const isUnknown = (node: Node): boolean =>
+      (node.kind === 'name' && !parameters.includes(node.name) && !scope.definitionOf(node.name)) ||
+      (node.kind === 'constant' && node.name === 'm_e' && text.includes('me'));
+    const unknown = descendants(statement.body).filter(isUnknown);
+    return unknown.length > 0 ? Math.min(...unknown.map(({ start = 0 }) => start)) : statement;
+  }
+
+  /** `5 km` is only an amount, and `wow 5!` is excitement. */
+  private doesSomething(text: string, { body, notation, head, isColumn }: Statement, isWhole: boolean): boolean {
+    const nodes = descendants(body);
+    const bare = text.replace(TIMES_AND_DATES, '0');
+    const operates =
+      SIGN.test(bare.replace(/^-/, '')) && nodes.some(({ kind }) => kind === 'binary' || kind === 'compare');
+    const calls = nodes.some(({ kind }) => kind === 'convert' || (kind === 'call' && (isWhole || !isColumn)));
+    if (head || !(isWhole || /[\dπ]|\bpi\b/.test(text))) return false;
     return (
-      !(statement instanceof CalcError) && !statement.head && doesSomething(text, statement, scope, isWholeMessage)
+      operates ||
+      calls ||
+      notation !== undefined ||
+      (isWhole && !/\p{L}{2}/u.test(text) && bare === text && nodes.length > 1 && !isBareValue(body))
     );
-  };
-  const text = PHRASES.reduce((whole, [phrase, sign]) => whole.replace(phrase, sign), message.replace(NOISE, '\n'));
-  if (!text.includes('\n') && isSum(text, true)) return text;
-  return text
-    .split(/\n|\?|[.:] |!+(?= \p{L}|$)/u)
-    .flatMap((sentence) => runsOf(sentence, scope))
-    .map((run) => [...candidatesIn(run)].find((candidate) => isSum(candidate)) ?? '')
-    .reduce(
-      (longest: string | undefined, found) => (found.length > (longest?.length ?? 0) ? found : longest),
-      undefined,
+  }
+
+  /** The longest sum that starts at this word, and the word after it. */
+  private sumFrom(words: string[], start: number): { text: string; end: number } | undefined {
+    for (let end = words.length; end > start; end--) {
+      const run = words.slice(start, end).join(' ');
+      const text = run
+        .replace(/^["']|[.,;:?]+$|(?<=\D)!+$/g, '')
+        .replace(/^\(([^)]*)$|^([^(]*)\)$/, '$1$2')
+        .replace(STRAY_IN, (stray) =>
+          findUnit(stray.slice(4)) || isNotationWord(stray.slice(4)) || (stray === ' in' && end === words.length)
+            ? stray
+            : '',
+        );
+      const read = this.read(text);
+      if (typeof read !== 'number' && this.doesSomething(text, read, false)) return { text: inProse(text, read), end };
+      if (typeof read === 'number') end = Math.min(end, start + run.slice(0, read).split(' ').length + 1);
+    }
+    return undefined;
+  }
+
+  /** The sums in a line, and the stretches of text between them. */
+  inLine(line: string): { sums: string[]; rest: string[]; defines?: boolean } {
+    const whole = this.read(line);
+    if (typeof whole !== 'number' && whole.head) {
+      const { name, parameters } = whole.head;
+      this.given = [
+        parameters ? { name, parameters, tree: encodeTree(wholeNode(0)) } : { name, value: '0' },
+        ...this.given,
+      ];
+      return { sums: [line], rest: [], defines: !this.doesSomething(line, { ...whole, head: undefined }, false) };
+    }
+    if (typeof whole !== 'number' && this.doesSomething(line, whole, true))
+      return { sums: [inProse(line, whole)], rest: [] };
+    const all = line.split(' ');
+    const words = all.slice(0, MAX_WORDS);
+    const [sums, rest]: [string[], string[]] = [[], ['']];
+    for (let at = 0; at < words.length; ) {
+      const found = /^[^-+]|^-\d/.test(words[at] ?? '') ? this.sumFrom(words, at) : undefined;
+      if (found) {
+        sums.push(found.text);
+        rest.push('');
+      } else rest[rest.length - 1] += ` ${words[at]}`;
+      at = found?.end ?? at + 1;
+    }
+    return { sums, rest: [...rest, all.slice(MAX_WORDS).join(' ')].map((text) => text.trim()) };
+  }
+}
+
+/** In a sentence, `and` between two amounts adds them. */
+function inProse(text: string, { body }: Statement): string {
+  const joinsAmounts = descendants(body).some(
+    (node) => node.kind === 'binary' && node.operator === 'and' && !isCondition(node),
+  );
+  return joinsAmounts && !/\b0[xb]|\b(x?or|not)\b|[&|]/i.test(text) ? text.replace(/\band\b/gi, '+') : text;
+}
+
+/** Text beside a sum that could change its value. */
+const matters = (text: string): boolean =>
+  /\d|[-+*/^×÷%]/.test(text) ||
+  text
+    .toLowerCase()
+    .split(' ')
+    .some(
+      (word) =>
+        NUMBER_WORDS.has(word) ||
+        /^(half|double|twice|triple|less|minus|plus|split|times|divided|squared|discount)$/.test(word),
     );
+
+export function findInChat(message: string, context: Context): Found | undefined {
+  const finder = new Finder(context);
+  const lines = shownLines(message).map((text) => ({ text, ...finder.inLine(text) }));
+  const amountOf = ({ text, sums }: (typeof lines)[number]): string | undefined =>
+    sums.length === 0 && !TOTAL.test(text) && text.split(' ').length <= MAX_LABEL_WORDS
+      ? text.match(AMOUNT)?.at(-1)
+      : undefined;
+  const items = lines.filter((line) => amountOf(line) || line.sums.length > 0);
+  const isReceipt =
+    items.length > 1 && items.some(amountOf) && !lines.some(({ sums }) => sums.some((sum) => sum.includes('=')));
+  const leftOut = lines
+    .flatMap((line) => {
+      const amount = isReceipt && amountOf(line);
+      return amount
+        ? line.text.slice(0, line.text.lastIndexOf(amount)).replace(/[-:= ]+$/, '') +
+            line.text.slice(line.text.lastIndexOf(amount) + amount.length)
+        : line.rest;
+    })
+    .filter(matters)
+    .map((text) => clip(text.trim(), MAX_LEFT_OUT));
+  if (!isReceipt)
+    return lines.some(({ sums, defines }) => sums.length > 0 && !defines)
+      ? { input: lines.flatMap(({ sums }) => sums).join('\n'), leftOut }
+      : undefined;
+  const parts = items.flatMap((line) => amountOf(line) ?? line.sums.map((sum) => `(${sum})`));
+  return { input: items.every(amountOf) ? parts.join('\n') : parts.join(' + '), leftOut };
 }

@@ -1,6 +1,6 @@
 // What a job is told of its user, and the shape of what it has to show.
 
-import type { Angle, Base, Definitions, Problem, Word } from '../math/index.js';
+import type { Angle, Base, Definitions, NumberStyle, Problem, Word } from '../math/index.js';
 import type { Format } from '../text/number.js';
 
 export const MODES = ['standard', 'scientific', 'programmer'] as const;
@@ -11,6 +11,8 @@ export const isMode = (text: unknown): text is Mode => MODES.includes(text as Mo
 /** All that an answer depends on besides its input. */
 export interface Context {
   format: Format;
+  /** The style of the input, if it is not the user's own. */
+  inputStyle?: NumberStyle | undefined;
   angle: Angle;
   stored: Definitions;
   /** Set for input on the programmer keypad. */

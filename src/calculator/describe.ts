@@ -2,7 +2,8 @@
 
 import { type Definition, decodeStored, decodeTree, PLAIN_STYLE, print, printHead, readable } from '../math/index.js';
 import { asResult, type Format } from '../text/number.js';
-import { optional, showValue } from '../text/present.js';
+import { showValue } from '../text/present.js';
+import { optional } from '../text/quantity.js';
 import { say } from '../text/say.js';
 
 /** `= 5` or `≈ 0.333`. One value that cannot be shown must not hide the others. */

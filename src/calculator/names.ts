@@ -1,46 +1,41 @@
 // Help with names: what an unknown one may have meant, and how a started one may go on.
-import { distance } from 'fastest-levenshtein';
+
 import {
   attempt,
   CalcError,
-  CONSTANTS,
+  CONSTANT_NAMES,
   CURRENCY_NAMES,
+  closest,
   type Definitions,
+  type Dimension,
   dataUnavailable,
   describeDimension,
   FUNCTIONS,
   findUnit,
+  isNotationWord,
+  isSameDimension,
   LIMITS,
+  type Message,
   type MessageId,
   message,
+  NOTATION_NAMES,
+  nameOfDimension,
   noExchangeRates,
   PLAIN_STYLE,
+  Scope,
   signatureOf,
   unitNames,
   unitOf,
 } from '../math/index.js';
 import { descriptionOf } from '../text/functions.js';
 import { DEFAULT_DIGITS } from '../text/number.js';
-import { say } from '../text/say.js';
+import { say, sayIfKnown, tell } from '../text/say.js';
 import { describeDefinition } from './describe.js';
 
 export interface Completion {
   /** What replaces the started name. */
   insert: string;
   detail: string;
-}
-
-const NOTATION_NAMES = ['hex', 'binary', 'octal', 'fraction'];
-
-const sortedLetters = (word: string): string => [...word].sort().join('');
-
-export function closest(word: string, candidates: string[]): string | undefined {
-  // Swapped letters are the commonest slip, and plain edit distance counts them twice.
-  const cost = (name: string): number =>
-    distance(word, name.toLowerCase()) -
-    (name.length === word.length && sortedLetters(name) === sortedLetters(word) ? 1.5 : 0);
-  const [best] = candidates.map((name) => ({ name, cost: cost(name) })).sort((a, b) => a.cost - b.cost);
-  return best && word.length > 2 && best.cost <= (word.length > 5 ? 2 : 1) ? best.name : undefined;
 }
 
 const UNKNOWN = new Set<MessageId>(['name.unknown', 'name.unknownFunction', 'name.unknownUnit']);
@@ -54,23 +49,38 @@ function explain(error: CalcError, source: string, stored: Definitions): CalcErr
   }
   if (CURRENCY_NAMES.has(word)) return noExchangeRates(span);
   if (stored.isUnavailable) return dataUnavailable();
-  const own = stored.isForOwner ? stored.definitions.map(({ name }) => name) : [];
-  const known = [
-    ...own,
-    ...FUNCTIONS.map(({ name }) => name),
-    ...CONSTANTS.keys(),
-    'ans',
-    ...NOTATION_NAMES,
-    ...unitNames(),
-  ];
-  const guess = word.length <= LIMITS.nameLength && !findUnit(written) ? closest(word, known) : undefined;
   const name = written.slice(0, LIMITS.nameLength);
-  const remedy = reason.id === 'name.unknown' ? message('name.setFirst', { name }) : message('name.seeHelp');
   return new CalcError(
     'name',
     { id: reason.id, args: { name } },
-    { span, hint: guess ? message('name.didYouMean', { guess }) : remedy },
+    { span, hint: remedyFor(name, source.slice(span.end), reason.id, stored) },
   );
+}
+
+/** `rest` is the text after the name. */
+function remedyFor(name: string, rest: string, id: MessageId, stored: Definitions): Message {
+  const word = name.toLowerCase();
+  const isTarget = id === 'name.unknownUnit';
+  if (isNotationWord(word)) return message('name.isNotation', { name });
+  if (word.length > 1 && findUnit(name)) return message('name.isUnit', { name });
+  // Only what could stand here: a function needs a value after it.
+  const functions = !isTarget && /^ ?[\d(]/.test(rest) ? FUNCTIONS.map((entry) => entry.name) : [];
+  const values = isTarget
+    ? NOTATION_NAMES
+    : [...(stored.isForOwner ? stored.definitions.map((one) => one.name) : []), ...CONSTANT_NAMES, 'ans'];
+  const guess = closest(word, [...functions, ...values, ...(id === 'name.unknownFunction' ? [] : unitNames())]);
+  if (guess) return message('name.didYouMean', { guess });
+  if (id === 'name.unknown' && /^\p{L}(_?\d+|_.*)?$/u.test(name)) return message('name.setFirst', { name });
+  return message(id === 'name.unknown' ? 'name.notKnown' : 'name.seeHelp');
+}
+
+/** A mismatch of units may come of a variable that has a unit's symbol for its name. */
+function hiddenUnitHint(source: string, stored: Definitions): Message | undefined {
+  const own = new Scope(stored).ownNames();
+  const name = source
+    .match(/\p{L}+/gu)
+    ?.find((word) => own.includes(word.toLowerCase()) && findUnit(word) && unitOf(findUnit(word)?.id ?? '').name);
+  return name ? message('name.hidesUnit', { name, unit: unitOf(findUnit(name)?.id ?? '').name }) : undefined;
 }
 
 /** Runs `work` on `source`. A failure comes out pointing into it, and an unknown name with its remedy. */
@@ -78,24 +88,30 @@ export function explainingFailures<T>(source: string, stored: Definitions, work:
   const result = attempt(work);
   if (!(result instanceof CalcError)) return result;
   const error = UNKNOWN.has(result.reason.id) ? explain(result, source, stored) : result;
+  if (error.code === 'units') error.hint ??= hiddenUnitHint(source, stored);
   error.source ??= source;
   throw error;
 }
 
-/** The names that start with `start`: the user's first. After `to`, only targets. */
-export function completions(start: string, stored: Definitions, isTarget: boolean): Completion[] {
+/** The names that start with `start`: the user's first. After `to`, only the targets that fit `dimension`, if that is known. */
+export function completions(
+  start: string,
+  stored: Definitions,
+  isTarget: boolean,
+  dimension?: Dimension,
+): Completion[] {
   const fits = (name: string): boolean => name.toLowerCase().startsWith(start.toLowerCase());
   const units = unitNames()
     .filter(fits)
-    .map((name) => ({
-      insert: name,
-      detail: say('suggest.unit', { dimension: describeDimension(unitOf(findUnit(name)?.id ?? 'meter').dimension) }),
-    }));
+    .flatMap((name) => {
+      const own = unitOf(findUnit(name)?.id ?? 'meter').dimension;
+      return dimension && !isSameDimension(own, dimension)
+        ? []
+        : { insert: name, detail: tell(describeDimension(own)) };
+    });
+  const notations = dimension && nameOfDimension(dimension) !== 'plain' ? [] : NOTATION_NAMES.filter(fits);
   if (isTarget)
-    return [
-      ...NOTATION_NAMES.filter(fits).map((name) => ({ insert: name, detail: say('suggest.notation', { name }) })),
-      ...units,
-    ];
+    return [...notations.map((name) => ({ insert: name, detail: say('suggest.notation', { name }) })), ...units];
   return [
     ...stored.definitions
       .filter(({ name }) => fits(name))
@@ -108,7 +124,7 @@ export function completions(start: string, stored: Definitions, isTarget: boolea
       insert: `${entry.name}(`,
       detail: `${signatureOf(entry)}: ${descriptionOf(entry)}`,
     })),
-    ...[...CONSTANTS.keys()].filter(fits).map((name) => ({ insert: name, detail: say('suggest.constant') })),
+    ...CONSTANT_NAMES.filter(fits).map((name) => ({ insert: name, detail: sayIfKnown(`constant.${name}`) ?? '' })),
     ...(fits('ans') ? [{ insert: 'ans', detail: say('suggest.ans') }] : []),
     ...(start.length > 1 ? units : []),
   ];

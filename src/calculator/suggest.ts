@@ -2,7 +2,8 @@
 import {
   attempt,
   CalcError,
-  type Definitions,
+  type Dimension,
+  dimensionOf,
   INLINE_BUDGET,
   REMARK,
   withinBudget,
@@ -10,15 +11,18 @@ import {
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
 import { hintOf, say, tell } from '../text/say.js';
-import { type Answer, calculate } from './calculate.js';
+import { calculate } from './calculate.js';
 import type { Context } from './context.js';
 import { completions } from './names.js';
+import type { Answer } from './statement.js';
 
 export interface Suggestion {
   text: string;
   input: string;
 }
 
+/** Discord shows 25, and the error needs a place. */
+const MAX_COMPLETIONS = 24;
 const SHORTEST_REMARK = 12;
 const STARTED_NAME = /(?<![\p{L}_]|\b0[xob]\w*)[\p{L}_][\p{L}\d_]*$/u;
 
@@ -35,30 +39,57 @@ function answered(input: string, answer: Answer, context: Context, length: numbe
   // `f(a) = 5` would define f, and `sqrt(4 = 2` would compare.
   const equation = `${input} ${line}`;
   const echo = equation.length <= length ? attempt(() => calculate(equation, context)) : undefined;
-  if (echo && !(echo instanceof CalcError) && echo.expression === expression && !answer.defines)
+  if (echo && !(echo instanceof CalcError) && echo.expression === expression && answer.defines.length === 0)
     return { text: equation, input };
   const text = `${input} ${REMARK.hint} ${line}`;
   return { text: text.length <= length ? text : input, input };
 }
 
-export function completionsOf(input: string, stored: Definitions, length: number): Suggestion[] {
-  const start = STARTED_NAME.exec(input)?.[0];
-  if (!start) return [];
-  const before = input.slice(0, -start.length);
-  return completions(start, stored, /\b(to|in) $/i.test(before))
+/** The dimension of what is about to be converted, if it has a value. */
+function dimensionBefore(text: string, context: Context): Dimension | undefined {
+  const answer = withinBudget(INLINE_BUDGET, () => attempt(() => calculate(text, context)));
+  const value = answer instanceof CalcError ? undefined : answer?.result?.value;
+  return value?.kind === 'number' ? dimensionOf(value.units) : undefined;
+}
+
+export function completionsOf(input: string, context: Context, length: number): Suggestion[] {
+  const text = /\sto$/i.test(input) ? `${input} ` : input;
+  const start = STARTED_NAME.exec(text)?.[0] ?? '';
+  const before = text.slice(0, text.length - start.length);
+  const converted = /^(.*)\b(?:to|in) $/i.exec(before)?.[1];
+  if (!start && converted === undefined) return [];
+  return completions(
+    start,
+    context.stored,
+    converted !== undefined,
+    converted ? dimensionBefore(converted, context) : undefined,
+  )
     .map(({ insert, detail }) => remarked(before + insert, detail, length))
     .filter((suggestion) => suggestion.input.length <= length && suggestion.input !== input);
+}
+
+/** The answer, and then each other reading, written so that it has only that one. */
+function answers(input: string, context: Context, length: number): Suggestion[] {
+  const calculation = calculate(input, context);
+  const others = calculation.others.filter(({ expression }) => expression.length <= length);
+  return [
+    answered(input, calculation, context, length),
+    ...others.map(({ expression, line }) => {
+      const text = `${expression} ${REMARK.hint} ${line}`;
+      return { text: text.length <= length ? text : expression, input: expression };
+    }),
+  ];
 }
 
 /** Nothing is offered for input longer than `length`, since it could only come back cut short. */
 export function suggest(typed: string, context: Context, length: number): Suggestion[] {
   const input = withoutRemark(typed).trim();
   if (input === '' || input.length > length) return [];
-  const completed = completionsOf(input, context.stored, length);
-  const own = withinBudget(INLINE_BUDGET, () =>
-    attempt(() => answered(input, calculate(input, context), context, length)),
-  );
-  if (!(own instanceof CalcError)) return [own ?? remarked(input, say('suggest.slow'), length), ...completed];
-  const failure = remarked(input, [tell(own.reason), hintOf(own)].filter(Boolean).join('. '), length, REMARK.error);
-  return [...completed, failure];
+  const completed = completionsOf(input, context, length);
+  const own = withinBudget(INLINE_BUDGET, () => attempt(() => answers(input, context, length)));
+  if (!(own instanceof CalcError)) return [...(own ?? [remarked(input, say('suggest.slow'), length)]), ...completed];
+  return [
+    ...completed.slice(0, MAX_COMPLETIONS),
+    remarked(input, [tell(own.reason), hintOf(own)].filter(Boolean).join('. '), length, REMARK.error),
+  ];
 }

@@ -15,10 +15,11 @@ import {
 } from '../math/index.js';
 import { asResult } from '../text/number.js';
 import { showValue } from '../text/present.js';
-import { calculate } from './calculate.js';
+import { calculate, describeOther } from './calculate.js';
 import { type Changes, changesOfAnswer } from './changes.js';
 import type { Context, Display } from './context.js';
 import { roomIn, seal, unseal } from './envelope.js';
+import type { Answer, OtherReading } from './statement.js';
 
 /** Old messages hold this format: a change needs a new tag. */
 export const VALUE_TAG = 'value1';
@@ -34,15 +35,18 @@ export interface TypedAnswer {
   changes?: Changes;
   /** The user's values and functions that it used. */
   used: Definition[];
+  others: OtherReading[];
 }
+
+/** Whether the input reads this name, and also sets it. Every input sets `ans`. */
+export const isChangedBy = ({ statements, defines }: Answer, name: string): boolean =>
+  (name === 'ans' || defines.some((one) => one.name === name)) &&
+  statements.some(({ body }) => descendants(body).some((node) => node.kind === 'name' && node.name === name));
 
 /** With `lostValues`, input that needs a value which it would itself change is refused, since that has moved on. */
 export function answerTyped(input: string, context: Context, lostValues = false): TypedAnswer {
   const answer = calculate(input, context);
-  const names = lostValues
-    ? descendants(answer.statement.body).flatMap((node) => (node.kind === 'name' ? node.name : []))
-    : [];
-  if (names.some((name) => name === 'ans' || name === answer.defines?.name)) {
+  if (lostValues && answer.used.some(({ name }) => isChangedBy(answer, name))) {
     throw new CalcError('unavailable', message('answer.valuesSumFirst'), {
       hint: message('answer.writeNumberPlace'),
     });
@@ -51,12 +55,16 @@ export function answerTyped(input: string, context: Context, lostValues = false)
   const value = result && (result.value.kind === 'number' ? kept(result.value) : result.value);
   const text = value && encodeValueWithin(value, roomIn(VALUE_TAG));
   return {
-    display: { expression, line, notes: [...notes, ...remarks] },
+    display: { expression, line, notes: [...answer.others.map(describeOther), ...notes, ...remarks] },
+    others: answer.others,
     allDigits,
     value,
     sealedValue: text && seal(VALUE_TAG, text),
     hasMoreDigits:
-      result?.shown.exact === false && !allDigits && (/[1-9]/.test(line) || context.format.places !== undefined),
+      result?.shown.exact === false &&
+      !allDigits &&
+      !answer.statements.at(-1)?.notation &&
+      (/[1-9]/.test(line) || context.format.places !== undefined),
     changes: changesOfAnswer(answer),
     used: answer.used,
   };

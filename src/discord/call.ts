@@ -22,7 +22,15 @@ export interface Services {
   turns: Queues;
 }
 
+/** A slash command as the user gave it. */
+export interface Command {
+  name: string;
+  options: Record<string, string | number | boolean>;
+}
+
 export interface Call extends Services {
+  /** Set for a command, its suggestions, and a form that runs it again. */
+  command: Command | undefined;
   interaction: APIInteraction;
   user: User;
   requester: Requester;
@@ -41,13 +49,18 @@ export interface MessageCall extends Call {
   isOwner: boolean;
 }
 
-export function optionOf<T extends string | number | boolean>({ interaction }: Call, name: string): T | undefined {
-  const hasOptions =
-    interaction.type === InteractionType.ApplicationCommand ||
-    interaction.type === InteractionType.ApplicationCommandAutocomplete;
-  const option =
-    hasOptions && 'options' in interaction.data
-      ? interaction.data.options?.find((one) => one.name === name)
-      : undefined;
-  return option && 'value' in option ? (option.value as T) : undefined;
+export function commandOf(interaction: APIInteraction): Command | undefined {
+  if (
+    interaction.type !== InteractionType.ApplicationCommand &&
+    interaction.type !== InteractionType.ApplicationCommandAutocomplete
+  )
+    return undefined;
+  const given = ('options' in interaction.data && interaction.data.options) || [];
+  return {
+    name: interaction.data.name,
+    options: Object.fromEntries(given.flatMap((one) => ('value' in one ? [[one.name, one.value]] : []))),
+  };
 }
+
+export const optionOf = <T extends string | number | boolean>({ command }: Call, name: string): T | undefined =>
+  command?.options[name] as T | undefined;

@@ -6,6 +6,7 @@ interface Part {
   custom_id?: string;
   disabled?: boolean;
   content?: string;
+  label?: string;
   value?: string;
   component?: Part;
   components?: Part[];

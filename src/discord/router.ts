@@ -7,10 +7,11 @@ import { isKey } from '../keypad/keys.js';
 import { CalcError, message, type Problem } from '../math/index.js';
 import type { Api } from './api.js';
 import { logBug } from './bugs.js';
-import type { Call, MessageCall, Services } from './call.js';
+import { type Call, commandOf, type MessageCall, type Services } from './call.js';
 import { EDIT } from './edit-ids.js';
 import {
   calculateMessage,
+  chooseOther,
   editAnswer,
   openAnswerAsKeypad,
   runCalc,
@@ -22,9 +23,11 @@ import { moveGraph, runGraph } from './handlers/graph.js';
 import { pickHelpTopic, runHelp } from './handlers/help.js';
 import { pressHistory, runHistory } from './handlers/history.js';
 import { pressKey, submitKeypadForm } from './handlers/keypad.js';
+import { openRetryForm, RETRY, retriedCommand, retryRows } from './handlers/retry.js';
 import { runSettings } from './handlers/settings.js';
 import { runTable } from './handlers/table.js';
 import { partsOf } from './message.js';
+import { OR } from './or-ids.js';
 import { Responder } from './responder.js';
 import { problemPage } from './views/display.js';
 
@@ -52,6 +55,19 @@ const COMMANDS = new Map<string, (call: Call) => Promise<void>>([
   ['Calculate', calculateMessage],
 ]);
 
+const runCommand = (call: Call): Promise<void> => COMMANDS.get(call.command?.name ?? '')?.(call) ?? unknown('command');
+
+function retry(call: MessageCall): Promise<void> {
+  const { interaction } = call;
+  const parts = interaction.type === InteractionType.ModalSubmit ? partsOf(interaction.data.components) : [];
+  call.command = retriedCommand(
+    call,
+    new Map(parts.flatMap(({ custom_id: name, value }) => (name ? [[name, value?.trim() ?? '']] : []))),
+  );
+  call.responder.intent = 'private';
+  return runCommand(call);
+}
+
 const pressNamedKey = (call: MessageCall, key: string): Promise<void> =>
   isKey(key) ? pressKey(call, key) : unknown('key');
 
@@ -67,6 +83,9 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   ['graph', moveGraph],
   ['history', pressHistory],
   ['help', pickHelpTopic],
+  [OR, chooseOther],
+  [RETRY, openRetryForm],
+  ['retry-form', retry],
 ]);
 
 const APOLOGY: Problem = {
@@ -100,8 +119,7 @@ function dispatch(call: Call): Promise<void> {
   }
   if (interaction.type === InteractionType.ApplicationCommandAutocomplete)
     return autocomplete(call, interaction.data.name);
-  const command = interaction.type === InteractionType.ApplicationCommand && COMMANDS.get(interaction.data.name);
-  return command ? command(call) : unknown('command');
+  return runCommand(call);
 }
 
 export class Router {
@@ -145,7 +163,8 @@ export class Router {
       this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
     });
     const { sessions, runner, lanes, guests, editIds, keystrokes, links, turns } = this.services;
-    return {
+    const call: Call = {
+      command: commandOf(interaction),
       editIds,
       keystrokes,
       links,
@@ -166,8 +185,9 @@ export class Router {
         outcome = isMistake ? 'refused' : 'bug';
         if (!isMistake) logBug(this.log, error, kind);
         if (kind === 'autocomplete') await responder.suggest([]);
-        else await responder.reply(problemPage(isMistake ? error : APOLOGY), true);
+        else await responder.reply(problemPage(isMistake ? error : APOLOGY, ...retryRows(call)), true);
       },
     };
+    return call;
   }
 }

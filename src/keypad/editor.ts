@@ -146,7 +146,9 @@ export function displayEditor(editor: Editor, context: UserContext): Display {
 
 /** The expression, as it could be typed. */
 export function editorInput(editor: Editor, style: NumberStyle): string {
-  const text = spell(editor.items, dialectOf(editor).spelling(editor, style));
+  const text = spell(editor.items, dialectOf(editor).spelling(editor, style))
+    // Typed, `÷ 3 × 10^4` would divide by one number.
+    .replace(/(?<=÷ [\d.,]+) × (?=10\^)/g, ' * ');
   // In `log(1,5)` the comma would part two arguments.
   return style.decimal === ',' ? text.replaceAll('log(', 'log10(').replace(/,(?!\d)/g, '') : text;
 }

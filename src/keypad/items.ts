@@ -110,10 +110,12 @@ export interface Spelling {
 export const CURSOR = '│';
 
 /** What stands between two items so that they cannot run together, as `2`, `e`, `3` would. */
-function gap(previous: Item | undefined, item: Item): string {
+function gap(previous: Item | undefined, item: Item, before: string): string {
   const kind = kindOf(item);
   if (previous === '!' && item === '!') return ' ';
   if (!endsOperand(previous) || kind === 'infix' || kind === 'postfix' || kind === 'close') return '';
+  // `0.(3)` would be a repeating decimal.
+  if (item === '(' && /[.,]\d*$/.test(before)) return ' × ';
   const readsWell =
     (kindOf(previous) === 'digit' && (kind === 'open' || item === 'p')) || (previous === ')' && item === '(');
   return readsWell ? '' : ' × ';
@@ -132,7 +134,7 @@ export function spell(items: readonly Item[], spelling: Spelling, cursor = -1): 
     // Without brackets, `3²^3` would be 3 to the 8th, and `√2%` the root of 2%.
     const needsBrackets = previous === 'Q' || (kindOf(previous) === 'value' && text.charAt(start) === '√');
     if (needsBrackets && (kind === 'postfix' || item === '^')) text = `${text.slice(0, start)}(${text.slice(start)})`;
-    text += (at === cursor ? CURSOR : '') + gap(previous, item);
+    text += (at === cursor ? CURSOR : '') + gap(previous, item, text);
     if (kind === 'open') open.push(text.length);
     else if (kind !== 'postfix') start = kind === 'close' ? (open.pop() ?? 0) : text.length;
     if (kind === 'digit') {

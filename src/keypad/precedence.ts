@@ -2,7 +2,8 @@
 
 import { attempt, CalcError, kept, negative, operate, type Quantity } from '../math/index.js';
 import { asValue, type Format, type Shown } from '../text/number.js';
-import { optional, showValue } from '../text/present.js';
+import { showValue } from '../text/present.js';
+import { optional } from '../text/quantity.js';
 import { say } from '../text/say.js';
 import type { Held, Terms } from './state.js';
 

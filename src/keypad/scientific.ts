@@ -34,7 +34,11 @@ export const SCIENTIFIC: Dialect<Scientific> = {
       return name;
     };
     const source = tidyCharacters(spell(items, { number: checkNumber, value: nameFor }));
-    const { body } = parseExpression(source, withParameters(BUILT_INS, [...locals.keys()]), PLAIN_STYLE);
+    const { body } = parseExpression(
+      source,
+      { ...withParameters(BUILT_INS, [...locals.keys()]), isPrinted: true },
+      PLAIN_STYLE,
+    );
     return {
       value: kept(
         forKeypad(compileExact(body, [...locals.keys()], BUILT_INS, { angle, trace: {} })([...locals.values()])),

@@ -1,8 +1,10 @@
 // Typing into a keypad: the text that its form starts with, and how the answer lands.
 
-import { type Answer, calculate } from '../calculator/calculate.js';
+import { calculate, describeOther } from '../calculator/calculate.js';
 import { changesOfAnswer, changesOfResult } from '../calculator/changes.js';
 import type { UserContext } from '../calculator/context.js';
+import type { Answer } from '../calculator/statement.js';
+import { isChangedBy } from '../calculator/typed-answer.js';
 import {
   attempt,
   CalcError,
@@ -77,13 +79,14 @@ function printWith(statement: Statement, operands: { name: string; text: string 
  * The sum as the form will hold it. A name that this very sum changes, as it does `ans`, is written as the value that it
  * had, so that sending the form again works from the same values.
  */
-function typedFrom(input: string, { statement, used, result }: Answer, rounded: Rounded[], style: NumberStyle): Typed {
+function typedFrom(input: string, answer: Answer, rounded: Rounded[], style: NumberStyle): Typed {
+  const { statements, used, result } = answer;
+  const statement = statements.length === 1 ? statements[0] : undefined;
+  if (!statement) return { input, rounded: rounded.map(({ value }) => value), source: undefined, given: [] };
   const names = descendants(statement.body)
     .flatMap((node) => (node.kind === 'name' ? [node] : []))
     .sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
-  const changing = used.filter(
-    ({ name }) => (name === 'ans' || name === statement.head?.name) && names.some((node) => node.name === name),
-  );
+  const changing = used.filter(({ name }) => isChangedBy(answer, name));
   const values = new Map(rounded.map(({ name, value }) => [name, value]));
   for (const definition of changing)
     if ('value' in definition) values.set(definition.name, forKeypad(decodeStored(definition.value)));
@@ -91,7 +94,9 @@ function typedFrom(input: string, { statement, used, result }: Answer, rounded: 
   return {
     input: changing.length > 0 ? printWith(statement, written, style) : input,
     rounded: names.flatMap(({ name }) => values.get(name) ?? []),
-    source: result?.isRandom ? undefined : print(statement.body, PLAIN_STYLE),
+    source: result?.isRandom
+      ? undefined
+      : print(statement.body, PLAIN_STYLE, (symbol) => used.some(({ name }) => name === symbol)),
     given: used,
   };
 }
@@ -105,14 +110,18 @@ function land(keypad: Keypad, input: string, context: UserContext): Step {
     angle: keypad.mode === 'scientific' ? keypad.angle : context.angle,
     word: keypad.mode === 'programmer' ? keypad : undefined,
   });
-  const { statement, result, remarks, defines } = answer;
-  if (!result && rounded.length > 0) {
+  const { statements, result, defines } = answer;
+  const remarks = [...answer.others.map(describeOther), ...answer.remarks];
+  if (rounded.length > 0 && defines.some((one) => 'parameters' in one)) {
     throw new CalcError('syntax', message('keypad.functionCannotHold'), {
       hint: message('keypad.putValueVariable'),
     });
   }
   if (!result) return { keypad, notes: [answer.line], changes: changesOfAnswer(answer) };
-  const label = printWith(statement, rounded, style);
+  const label =
+    rounded.length > 0
+      ? statements.map((statement) => printWith(statement, rounded, style)).join('; ')
+      : answer.expression;
   const step = withResult(keypad, forKeypad(result.value), label, typedFrom(input, answer, rounded, style));
   const notes = keypad.mode === 'programmer' ? [...lossNotes(result.losses, keypad), ...remarks] : remarks;
   return { keypad: step.keypad, notes, changes: { ...changesOfResult(label, answer.line, result.value), defines } };

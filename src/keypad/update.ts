@@ -97,7 +97,9 @@ function draw({ keypad, changes, notes = [], problem }: Step, context: UserConte
   const hasMemory = changes?.memory === undefined ? context.memory !== undefined : changes.memory !== null;
   // The value stays out of sight, since the message may be public and the memory is the user's.
   if (hasMemory && keypad.mode !== 'programmer') display.notes.push(say('keypad.memory'));
-  const isRepeat = (note: string): boolean => problem !== undefined && note === tell(problem.reason);
+  // The angle unit is named once, though a typed sum's remark may already start with it.
+  const isRepeat = (note: string): boolean =>
+    (problem !== undefined && note === tell(problem.reason)) || notes.some((other) => other.startsWith(`${note} · `));
   return {
     keypad,
     display: {

@@ -14,7 +14,7 @@ export {
   withTrees,
 } from './evaluate/scope.js';
 export { evaluateInWord, inWord } from './evaluate/word.js';
-export { CONSTANTS } from './functions/constants.js';
+export { CONSTANT_NAMES, constantNamed, constantOf, isPlainConstant } from './functions/constants.js';
 export { type FunctionEntry, first, inFirstUnit, otherAngle, signatureOf, unitsOfAngle } from './functions/entry.js';
 export { FUNCTIONS, findFunction } from './functions/table.js';
 export { LIMITS } from './limits.js';
@@ -24,18 +24,22 @@ export { type Base, PREFIXES } from './numbers/bits.js';
 export { DamagedData } from './numbers/codec.js';
 export { type Decimal, FIRST_SCIENTIFIC_POWER, type Precision, toDecimal } from './numbers/digits.js';
 export { exactBits, fraction } from './numbers/exact.js';
+export { nearestFloat } from './numbers/floats.js';
 export { loadEngine } from './numbers/gmp.js';
-export { magnitude, powerOfTen } from './numbers/integers.js';
+export { gcd, magnitude, powerOfTen } from './numbers/integers.js';
 export { floatToNumber, holdsZero, lowEnd } from './numbers/interval.js';
 export { decimal, sqrt } from './numbers/powers.js';
+export { primeFactors } from './numbers/primes.js';
 export {
   type Exact,
   HALF,
+  HUNDRED,
   integer,
   isExactlyZero,
   isRational,
   isWhole,
   ONE,
+  operandOf,
   type Real,
   TEN,
   TWO,
@@ -44,22 +48,46 @@ export {
 export { roughly, signIfKnown, signOf, someInterval, toBounds, weightOf } from './numbers/refine.js';
 export { floor, round, wholeNumber } from './numbers/rounding.js';
 export { deviation, median, sorted, total } from './numbers/sample.js';
+export { type Term, termsOf } from './numbers/sums.js';
 export { type Losses, THIS_KEYPAD, type Word, type WordSize, wrap } from './numbers/words.js';
-export { nameNode } from './syntax/build.js';
-export { isReservedWord, noExchangeRates, tokenize } from './syntax/lexer.js';
+export { callNode, nameNode, wholeNode } from './syntax/build.js';
+export { isReservedWord, noExchangeRates } from './syntax/lexer.js';
 export { isInBase } from './syntax/literals.js';
-export { NOTATIONS } from './syntax/lookahead.js';
+export { isNotationWord, NOTATION_NAMES, type Notation, type NotationName, printNotation } from './syntax/notations.js';
 export { LEVEL } from './syntax/precedence.js';
 export { levelOf, print, printHead, printStatement } from './syntax/print.js';
+export { type Choices, FORMS, type FormId } from './syntax/readings/forms.js';
+export { closest } from './syntax/spelling.js';
 export { parseExpression, parseStatement, withParameters } from './syntax/statement.js';
 export { decodeTree, encodeTree } from './syntax/stored-tree.js';
 export { type NumberStyle, PLAIN_STYLE, separatorOf, ungrouped } from './syntax/style.js';
-export { REMARK, tidy, tidyCharacters, withoutRemark } from './syntax/tidy.js';
-export { descendants, isPercentage, type Node, type Notation, type Statement, substitute } from './syntax/tree.js';
+export { REMARK, tidy, tidyCharacters, tooLong, withoutRemark } from './syntax/tidy.js';
+export {
+  descendants,
+  isCondition,
+  isPercentage,
+  isSumOfPercentages,
+  type Node,
+  type Statement,
+  substitute,
+} from './syntax/tree.js';
+export { NUMBER_WORDS } from './syntax/words.js';
 export { findUnit, unitNames, unitOf } from './units/catalogue.js';
-export { describeDimension } from './units/dimensions.js';
+export { type Dimension, isSameDimension, nameOfDimension } from './units/dimensions.js';
 export { CURRENCY_NAMES } from './units/table.js';
-export { isAngle, raised, soleUnit, type Units, unitSuffix, unitText } from './units/units.js';
+export {
+  describeDimension,
+  dimensionOf,
+  inBaseUnits,
+  isAngle,
+  raised,
+  single,
+  soleUnit,
+  superscript,
+  type Units,
+  unitSuffix,
+  unitText,
+} from './units/units.js';
 export { asQuantity } from './values/kinds.js';
 export { decodeQuantity, hundredthOf, negative, operate } from './values/number.js';
 export { convert, kept, plain, plainReal, powerOfValue, quantity } from './values/quantity.js';

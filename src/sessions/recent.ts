@@ -21,6 +21,14 @@ export interface KeptAnswer {
   /** The user's values as the input first saw them. Undefined if they are no longer known. */
   given: Definition[] | undefined;
   isForeign: boolean | undefined;
+  /** Its other readings, in the plain style. */
+  others: string[];
+}
+
+/** A command that failed, for its Edit button. */
+export interface KeptCommand {
+  kind: 'command';
+  json: string;
 }
 
 export interface KeptGraph {
@@ -30,7 +38,7 @@ export interface KeptGraph {
 }
 
 /** `isCarried` means that the message itself holds all that matters, so this copy only guards against a stale one. */
-export type Kept = (KeptKeypad | KeptAnswer | KeptGraph) & { isCarried?: boolean };
+export type Kept = (KeptKeypad | KeptAnswer | KeptGraph | KeptCommand) & { isCarried?: boolean };
 
 interface Entry {
   id: string;
@@ -66,10 +74,13 @@ function bytesOfKeypad({ keypad, expression, draft = '' }: KeptKeypad): number {
 
 function bytesOf(kept: Kept): number {
   if (kept.kind === 'graph') return 100;
+  if (kept.kind === 'command') return 100 + 2 * kept.json.length;
   const held =
     kept.kind === 'keypad'
       ? bytesOfKeypad(kept)
-      : 2 * kept.input.length + bytesOfNames(kept.given) + (kept.value ? bytesOfValue(kept.value) : 0);
+      : 2 * (kept.input + kept.others.join()).length +
+        bytesOfNames(kept.given) +
+        (kept.value ? bytesOfValue(kept.value) : 0);
   return Math.min(Math.ceil(500 + held), MAX_BYTES_A_USER);
 }
 

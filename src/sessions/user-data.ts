@@ -25,15 +25,16 @@ const copyOf = <T>(data: T): T => JSON.parse(JSON.stringify(data));
 /** Returns `data` itself if nothing changes, which spares the store a write. */
 export function applyChanges(data: UserData, changes: Changes | undefined): UserData {
   if (!changes) return data;
-  const { memory = data.memory, ans = data.ans, mode = data.mode, angle, entry, defines } = changes;
-  if (memory === data.memory && ans === data.ans && mode === data.mode && !angle && !entry && !defines) return data;
+  const { memory = data.memory, ans = data.ans, mode = data.mode, angle, entry, defines = [] } = changes;
+  if (memory === data.memory && ans === data.ans && mode === data.mode && !angle && !entry && defines.length === 0)
+    return data;
   return {
     ...data,
     settings: angle ? { ...data.settings, angle } : data.settings,
     mode,
     memory: memory === null ? undefined : memory && detached(memory),
     ans: ans && detached(ans),
-    definitions: defines ? withDefinition(data.definitions, copyOf(defines)) : data.definitions,
+    definitions: defines.map(copyOf).reduce(withDefinition, data.definitions),
     history: entry ? [copyOf(entry), ...data.history.slice(0, MAX_HISTORY - 1)] : data.history,
   };
 }

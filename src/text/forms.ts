@@ -1,8 +1,22 @@
 // Ways to write a value other than as a decimal: exact forms and other bases.
-import { type Base, type Exact, exactBits, isRational, magnitude, PREFIXES, type Real, raised } from '../math/index.js';
+import {
+  type Base,
+  type Exact,
+  exactBits,
+  gcd,
+  isRational,
+  magnitude,
+  operandOf,
+  PREFIXES,
+  type Real,
+  raised,
+  type Term,
+  termsOf,
+} from '../math/index.js';
 import type { Shown } from './number.js';
 
 const MAX_FORM_BITS = 90;
+const MAX_FORM_TERMS = 4;
 
 /** `1/3`, `√2/2`, `π/6`, `3/(2π)` */
 export function exactForm({ numerator, denominator, pi, radicand }: Exact): string {
@@ -15,11 +29,60 @@ export function exactForm({ numerator, denominator, pi, radicand }: Exact): stri
 
 /** The exact form, where it tells the reader something: not `3/10` for 0.3, and not a wall of digits. */
 export function helpfulForm(x: Real, shown: Shown): string | undefined {
-  if (x.kind !== 'exact' || (isRational(x) && x.denominator === 1n) || exactBits(x) > MAX_FORM_BITS) return undefined;
+  if (x.kind !== 'exact' || (isRational(x) && x.denominator === 1n)) return undefined;
   const isSimple = x.denominator <= 1024n && magnitude(x.numerator) < 1000n && x.denominator % 10n !== 0n;
-  return !shown.exact || isSimple ? exactForm(x) : undefined;
+  return (!shown.exact || isSimple) && exactBits(x) <= MAX_FORM_BITS ? exactForm(x) : undefined;
 }
 
 export function inBase(n: bigint, base: Base): string {
   return `${n < 0n ? '-' : ''}${PREFIXES[base]}${magnitude(n).toString(base).toUpperCase()}`;
+}
+
+/** The terms over one denominator, or undefined if one of them cannot be written shortly. */
+function termsForm(terms: Term[], atomText: (atom: Real) => string | undefined): string | undefined {
+  const denominator = terms.reduce((all, { factor }) => (all * factor.denominator) / gcd(all, factor.denominator), 1n);
+  const rank = ({ factor, atom }: Term): number =>
+    (factor.numerator < 0n ? 2 : 0) + (isRational(factor) && !atom ? 0 : 1);
+  const parts = terms
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map(({ factor, atom }) => {
+      const whole = exactForm({
+        ...factor,
+        numerator: (factor.numerator * denominator) / factor.denominator,
+        denominator: 1n,
+      });
+      const name = atom && atomText(atom);
+      return exactBits(factor) > MAX_FORM_BITS || factor.pi < 0
+        ? undefined
+        : !atom
+          ? whole
+          : name && `${whole.replace(/^(-?)1$/, '$1').replace(/[^-]$/, '$& ')}${name}`;
+    });
+  if (parts.length > MAX_FORM_TERMS || parts.includes(undefined)) return undefined;
+  const sum = parts.join(' + ').replaceAll('+ -', '− ');
+  return denominator === 1n ? sum : `${parts.length > 1 ? `(${sum})` : sum}/${denominator}`;
+}
+
+/** `(1 + √5)/2` */
+export function surdForm(x: Real): string | undefined {
+  const terms = x.kind === 'recipe' ? termsOf(x) : undefined;
+  return terms && termsForm(terms, () => undefined);
+}
+
+/** `2 ln(3)` */
+export function logarithmForm(x: Real): string | undefined {
+  const terms = termsOf(x);
+  const write = (atom: Real): string | undefined => {
+    const argument = operandOf(atom, 'ln');
+    return argument?.kind === 'exact' && exactBits(argument) <= MAX_FORM_BITS
+      ? `ln(${exactForm(argument)})`
+      : undefined;
+  };
+  return terms?.some(({ atom }) => atom) ? termsForm(terms, write) : undefined;
+}
+
+/** `19/12 = 1 7/12`, or the form alone if it is no fraction above 1. */
+export function withMixedNumber(form: string, x: Real): string {
+  if (!isRational(x) || x.denominator === 1n || magnitude(x.numerator) < x.denominator) return form;
+  return `${form} = ${x.numerator / x.denominator} ${magnitude(x.numerator) % x.denominator}/${x.denominator}`;
 }

@@ -51,7 +51,7 @@ function layOut({ negative, digits: all, exponent, exact }: Decimal, { places, s
 export const isLongWhole = (x: Real): boolean => isWhole(x) && magnitude(x.numerator) >= FIRST_LONG_WHOLE;
 
 export function show(x: Real, format: Format): Shown {
-  if (isWhole(x) && !isLongWhole(x)) {
+  if (isWhole(x) && !isLongWhole(x) && !format.isStrict) {
     const zeros = format.places ? `.${'0'.repeat(format.places)}` : '';
     return { text: styled(x.numerator + zeros, format.style), exact: true };
   }

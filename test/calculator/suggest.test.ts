@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { calculate } from '../../src/calculator/calculate.js';
-import { findInChat } from '../../src/calculator/chat.js';
 import { suggest } from '../../src/calculator/suggest.js';
 import { contextFor, rowsOf } from '../support/typing.js';
 
@@ -32,7 +31,7 @@ describe('suggestions', () => {
   test.each(
     rowsOf(`
       1+sq            ⇒ 1+sqrt( » sqrt(x): Square root
-      5 km to yar     ⇒ 5 km to yard » unit of length
+      5 km to yar     ⇒ 5 km to yard » a length
       random(1, 6)    ⇒ random(1, 6) » drawn when you send it
       13000!          ⇒ 13000! » send it for the answer
       2+              ⇒ 2+ ⚠ Unfinished: a number is missing at the end
@@ -46,28 +45,12 @@ describe('suggestions', () => {
   });
 });
 
-describe('the sum in a message', () => {
-  test.each(
-    rowsOf(`
-      hey, what is 23 * 4?                ⇒ 23 * 4
-      can someone do (12+8)/4 for me      ⇒ (12+8)/4
-      <@123> what is 15% of 80            ⇒ 15% of 80
-      it costs $12.50 * 3, right?         ⇒ 12.50 * 3
-      how much is 5 km in miles?          ⇒ 5 km in miles
-      100 divided by 8 is what            ⇒ 100 / 8
-      whats 2 + 3 in total                ⇒ 2 + 3
-      (what is 6*7)                       ⇒ 6*7
-      5!                                  ⇒ 5!
-    `),
-  )('%s', (message, sum) => expect(findInChat(message, context)).toBe(sum));
-
-  test.each([
-    '',
-    'hello there',
-    'I have 2 cats and 3 dogs',
-    'meet at 10:30 on 2026-01-05',
-    'see https://a.example/1/2',
-    'x = 5',
-    'wow 5!',
-  ])('"%s" has none', (message) => expect(findInChat(message, context)).toBeUndefined());
+test('other readings are offered, and after "to" only what fits', () => {
+  expect(suggest('2m * 3', context, 100).map(({ text }) => text)).toEqual([
+    '2m * 3 = 6 m',
+    '2000000 × 3 » = 6,000,000',
+  ]);
+  const targets = suggest('5 km to', context, 100).slice(0, -1);
+  expect(targets.map(({ input }) => input)).toContain('5 km to mile');
+  expect(targets.filter(({ text }) => !text.endsWith('a length'))).toEqual([]);
 });

@@ -21,7 +21,7 @@ test.each([
   [{ expression: 'x', step: '0' }, 'The step cannot be zero'],
   [{ expression: 'x', from: '0', to: '1000' }, 'Too many rows: the limit is 1,000'],
   [{ expression: 'x', to: '1e999' }, 'Too many rows: the limit is 1,000'],
-  [{ expression: 'x', to: 'ten' }, 'In "to": Unknown name: ten'],
+  [{ expression: 'x', to: 'lots' }, 'In "to": Unknown name: lots'],
   [{ expression: 'x + y' }, 'Unknown name: y'],
-  [{ expression: 'x km + 1' }, 'Cannot add length and a plain number'],
+  [{ expression: 'x km + 1' }, 'Cannot add a length and a plain number'],
 ])('%o is refused', (request, message) => expect(refusalOf(() => rows(request))).toBe(message));

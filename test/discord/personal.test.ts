@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { TOPIC_EXAMPLES } from '../../src/calculator/help.js';
 import { EXAMPLES } from '../../src/discord/views/help.js';
 import { typed } from '../support/typing.js';
 import { useWorld } from '../support/world.js';
@@ -113,6 +114,18 @@ describe('/help', () => {
     const user = await (await world.user().run('help')).choose('What is stored');
     expect(user.text).toMatch(/last 50 sums[\s\S]*\[Privacy policy\]\(<https:\/\/a.example\/privacy>\)$/);
   });
+
+  test.each(Object.values(TOPIC_EXAMPLES).flat())('its example %s is right', (input, line) =>
+    expect(typed(input).line).toBe(line),
+  );
+
+  test.each([
+    ['furlong', '`1 furlong` = 201.168 m'],
+    ['G', 'gravitation'],
+    ['percent', '20% off 60'],
+  ])('looks up %s', async (word, text) =>
+    expect((await world.user().run('help', { function: word })).text).toContain(text),
+  );
 
   test('looks up a function, by any of its names', async () => {
     expect((await world.user().run('help', { function: 'Choose' })).line).toBe('nCr(n, r)');

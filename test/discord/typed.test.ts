@@ -113,6 +113,26 @@ describe('the buttons', () => {
     expect((await (await user.form('Edit')).submit('* 2')).line).toMatch(/no longer known/);
   });
 
+  test('Or redoes the answer by the other reading, ans included, after a restart too', async () => {
+    const user = await world.user({ locale: 'de' }).calc('1,234m * 2');
+    expect([user.line, user.text.includes('Or 1234000 × 2 = 2.468.000')]).toEqual(['= 2,468 m', true]);
+    await world.restart();
+    const guest = await world.user().at(user.messageId).choose('Or 2.468.000');
+    expect([guest.line, guest.isPrivate]).toEqual(['= 2,468,000', true]);
+    expect([(await user.choose('Or 2.468.000')).line, (await user.calc('ans / 1000')).line]).toEqual([
+      '= 2.468.000',
+      '= 2.468',
+    ]);
+  });
+
+  test('a failed command has Edit, which keeps its other options, after a restart too', async () => {
+    const user = await world.user().run('table', { expression: 'x^2 +', from: '7' });
+    await world.restart();
+    const { value, submit } = await user.form('Edit');
+    await submit(`${value} 1`);
+    expect([user.isPrivate, user.text]).toEqual([false, expect.stringMatching(/7 +│ 50/)]);
+  });
+
   test('More digits goes up to a thousand', async () => {
     const user = await calc('2/3');
     const lines = [];

@@ -7,6 +7,8 @@ export const FRAGMENTS = [
   ...'mod div of and or xor not to in per hex fraction m km s min ft C F K deg rad MB sq'
     .split(' ')
     .map((word) => ` ${word} `),
+  ...'1/2 3/4 0.(3) 0.1(6) ... m b K d6 C3 log_ log3 \\frac{1}{2} { } && || ÷ x10^3 h c G Nm rpm V'.split(' '),
+  ...'off on is what as dp base roman two half dozen choose apples a'.split(' ').map((word) => ` ${word} `),
   ' ',
   '\n',
   '\u200b',

@@ -30,7 +30,13 @@ function faultIn(input, context) {
   if (!answer || answer instanceof CalcError) return undefined;
   const { expression, line } = answer.display;
   const again = expression.length <= 2000 && inline(() => answerTyped(expression, context));
-  if (!again || again.code === 'limit' || again.display?.line === line) return undefined;
+  if (
+    !again ||
+    again.code === 'limit' ||
+    (again.display?.line === line && again.others.length === 0) ||
+    /random|dice/.test(expression)
+  )
+    return undefined;
   return `${line}, but its reading ${expression} gives ${again.display?.line ?? again.reason.id}`;
 }
 

@@ -28,6 +28,8 @@ describe('scientific', () => {
     4 EXP + 1 =                   ⇒ ⚠ EXP needs a whole number after it
     10 % + 5 % =                  ⇒ = 0.15
     2 + 3 M+ 1 M− AC 2 × MR =     ⇒ = 8
+    0. ( 3 =                      ⇒ = 0
+    8 ÷ 2 × 10 ^ 2 =              ⇒ = 400
     cos π =                       ⇒ = -1
     Deg sin 30 =                  ⇒ = 0.5
     Deg atan 1 = Rad              ⇒ ≈ 0.7853981633974483

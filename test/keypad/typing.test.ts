@@ -20,6 +20,7 @@ test.each([
 test.each([
   ['scientific', 'log 1.5 ) + 2 e 3', 'de'],
   ['scientific', 'ln 2 = × 1000', 'en-US'],
+  ['scientific', '8 ÷ 2 × 10 ^ 2 + 0. ( 3', 'en-US'],
   ['standard', '2 √ + 1 × 1234.5', 'fr'],
   ['programmer', '8-bit 7 ÷ 2 × 100', 'en-US'],
 ])('on a %s keypad, the form after %s gives what = gives', (mode, keys, locale) => {

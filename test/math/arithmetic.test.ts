@@ -37,7 +37,7 @@ describe('rounded, with every digit right', () =>
     2^1e6                         ⇒ ≈ 9.900656229295898e301029
     2^(1/10^40000)                ⇒ ≈ 1.000000000000000
     0.99999999999999995           ⇒ ≈ 1.000000000000000
-    ln(2)+ln(5)-ln(10)            ⇒ ≈ 0
+    sin(2)^2+cos(2)^2-1           ⇒ ≈ 0
   `));
 
 describe('a clear error otherwise', () =>
@@ -49,7 +49,7 @@ describe('a clear error otherwise', () =>
     ln(0)                         ⇒ ⚠ Zero has no logarithm
     asin(2)                       ⇒ ⚠ asin needs a value from -1 to 1
     (-3)!                         ⇒ ⚠ A negative whole number has no factorial
-    1/(ln(2)+ln(5)-ln(10))        ⇒ ⚠ Cannot divide by a value too close to zero to tell
+    1/(sin(2)^2+cos(2)^2-1)       ⇒ ⚠ Cannot divide by a value too close to zero to tell
     floor(sin(2)^2+cos(2)^2)      ⇒ ⚠ Cannot decide which way a value this close to a step rounds
     9^9^9                         ⇒ ⚠ Too large
     1e9!                          ⇒ ⚠ Too large

@@ -78,7 +78,7 @@ test('how the input was read, typed back, reads the same', () => {
 test('a stored tree comes back as it was', () => {
   fc.assert(
     fc.property(valued, (input) => {
-      const { body } = calculate(`if(1 < 2 <= 3, (${input}) km to m, -pi)`, contextFor()).statement;
+      const { body } = calculate(`if(1 < 2 <= 3, (${input}) km to m, -pi)`, contextFor()).statements[0];
       expect(print(decodeTree(encodeTree(body)), PLAIN_STYLE)).toBe(print(body, PLAIN_STYLE));
     }),
   );

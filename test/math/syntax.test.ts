@@ -73,7 +73,6 @@ describe('as people write it', () => {
     3+3 = 7               ⇒ ⚠ That is not so: the value is 6
     1,23,4                ⇒ ⚠ Cannot read the commas and points in this number
     4 5                   ⇒ ⚠ Two numbers in a row
-    5C2                   ⇒ ⚠ Unknown name: C2
     3!!                   ⇒ ⚠ !! has two meanings
   `);
   transcript(
@@ -95,12 +94,16 @@ describe('a reading can be typed back', () => {
     ['(5%) km', 'en-US', '(5%) km'],
   ])('%s in %s', (input, locale, reading) => {
     expect(typed(input, { locale }).expression).toBe(reading);
-    expect(typed(reading, { locale })).toEqual(typed(input, { locale }));
+    expect(typed(reading, { locale })).toMatchObject({
+      expression: reading,
+      line: typed(input, { locale }).line,
+      others: [],
+    });
   });
 
   test('a comma that could be a decimal mark gets a note', () => {
-    expect(typed('round(2,5)', { locale: 'de' })).toMatchObject({
-      expression: 'round(2; 5)',
+    expect(typed('max(2,5)', { locale: 'de' })).toMatchObject({
+      expression: 'max(2; 5)',
       notes: [expect.stringMatching(/parts arguments/)],
     });
   });

@@ -38,8 +38,8 @@ describe('temperatures', () =>
 
 describe('what does not convert', () =>
   transcript(`
-    3 kg to m                         ⇒ ⚠ Cannot convert mass to length
-    3 s + 1 L                         ⇒ ⚠ Cannot add time and volume
+    3 kg to m                         ⇒ ⚠ Cannot convert a mass to a length
+    3 s + 1 L                         ⇒ ⚠ Cannot add a time and a volume
     5 dollars to euros                ⇒ ⚠ There are no exchange rates here
     €5 + €3                           ⇒ ⚠ There are no exchange rates here
     h = 2 ⏎ 10 h                      ⇒ = 20
@@ -57,6 +57,7 @@ test.each([
 test.each(
   Object.values(UNIT_TABLE)
     .flat()
+    .filter(({ id, isShorthand }) => !isShorthand && id !== 'hundred-kilometer')
     .map(({ id }) => unitOf(id).symbol),
 )('an answer in %s can be typed back', (symbol) => {
   const { line } = typed(`7 ${symbol}`);

@@ -75,7 +75,7 @@ describe('records', () => {
 });
 
 describe('recent messages', () => {
-  const answer = (input = '1') => ({ kind: 'answer', input, value: undefined });
+  const answer = (input = '1') => ({ kind: 'answer', input, value: undefined, others: [] });
   const keptIds = (recent, kind, count) =>
     Array.from({ length: count }, (_, id) => id).filter((id) => recent.get('user', `${id}`, kind));
 

@@ -19,7 +19,7 @@ export function typed(inputs: string, { locale = 'en-US', ...settings } = {}) {
       display = { line: `⚠ ${problem.message}`, problem, notes: [] };
     } else {
       data = applyChanges(data, answer.changes);
-      display = { ...answer.display, allDigits: answer.allDigits };
+      display = { ...answer.display, allDigits: answer.allDigits, others: answer.others };
     }
   }
   return display;

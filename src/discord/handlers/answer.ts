@@ -1,14 +1,26 @@
 // Typed sums, and the buttons under their answers.
 import { ApplicationCommandType, InteractionType } from 'discord.js';
+import type { Found } from '../../calculator/chat.js';
 import { isMode } from '../../calculator/context.js';
 import { carriesWhole } from '../../calculator/envelope.js';
 import { type TypedAnswer, unsealValue, VALUE_TAG } from '../../calculator/typed-answer.js';
-import { CalcError, type Definition, type Definitions, message, type Value } from '../../math/index.js';
+import {
+  CalcError,
+  type Definition,
+  type Definitions,
+  LIMITS,
+  message,
+  type NumberStyle,
+  PLAIN_STYLE,
+  type Value,
+} from '../../math/index.js';
 import type { KeptAnswer } from '../../sessions/recent.js';
 import { detached } from '../../text/clip.js';
+import { say } from '../../text/say.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { EDIT, holdsQuestion, type Question } from '../edit-ids.js';
-import { customIdsOf, isPrivate, textOf } from '../message.js';
+import { customIdsOf, isPrivate, partsOf, textOf } from '../message.js';
+import { OR, readOrId } from '../or-ids.js';
 import type { Page } from '../payload.js';
 import { forReply, inTurn, isPublicWanted } from '../privacy.js';
 import { inputShownIn, valueLineOf, withValueLine } from '../shown-text.js';
@@ -25,17 +37,20 @@ function merged(first: Definition[], used: Definition[]): Definition[] {
   return [...first, ...used.filter((one) => 'value' in one && !first.some(({ name }) => name === one.name))];
 }
 
+/** Where the input comes from, if not from the command's option. */
+interface Origin {
+  /** The question that is being edited, or read another way. */
+  first?: Question | undefined;
+  inputStyle?: NumberStyle;
+  /** Set for a sum in a chat message. */
+  found?: Found & { isForeign: boolean };
+}
+
 /**
  * Works out the input, saves what it changes, and returns what to draw. It must run in the user's turn.
- * `first` is the question that is being edited, if any.
  */
-async function answer(
-  call: Call,
-  id: string,
-  input: string,
-  first?: Question,
-  isForeign = first?.isForeign,
-): Promise<Page> {
+async function answer(call: Call, id: string, input: string, { first, inputStyle, found }: Origin = {}): Promise<Page> {
+  const isForeign = found?.isForeign ?? first?.isForeign;
   const { sessions, runner, requester, user } = call;
   const isLost = first !== undefined && first.given === undefined;
   let given = first?.given ?? [];
@@ -45,22 +60,31 @@ async function answer(
       const { ans } = context.stored;
       // An edit may come to use ans, which by then is this answer itself.
       if (!first && ans && !isForeign) given = [{ name: 'ans', value: ans }];
-      const own = { ...forReply(call, context).stored, given, ans: first && !isLost ? undefined : ans };
+      const own = {
+        ...forReply(call, context).stored,
+        given,
+        ans: first && !isLost ? undefined : ans,
+        isReadOnly: found !== undefined,
+      };
       const stored = isForeign ? NOBODYS : own;
-      return runner.run(requester, 'answerTyped', input, { ...context, stored }, isLost);
+      return runner.run(requester, 'answerTyped', input, { ...context, stored, inputStyle }, isLost);
     });
     typed = saved.outcome;
     if (saved.isLost) typed.display.notes.push(NOT_SAVED);
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
     call.markRefused();
-    typed = { display: problemDisplay(error.toProblem()), used: given };
+    typed = { display: problemDisplay(error.toProblem()), used: given, others: [] };
   }
-  const editId = call.editIds.write(user.id, { input, given: isLost ? undefined : typed.used, isForeign });
-  const isCarried = holdsQuestion(editId) && carriesWhole(typed.sealedValue ?? '');
+  if (found?.leftOut.length) typed.display.notes.unshift(say('answer.leftOut', { words: found.leftOut.join(' … ') }));
+  // Edit takes the user's own style.
+  const editable = inputStyle && !typed.display.problem ? typed.display.expression : input;
+  const editId = call.editIds.write(user.id, { input: editable, given: isLost ? undefined : typed.used, isForeign });
+  const isCarried = typed.others.length === 0 && holdsQuestion(editId) && carriesWhole(typed.sealedValue ?? '');
   sessions.recent.put(user.id, id, {
     kind: 'answer',
-    input: detached(input),
+    input: detached(editable),
+    others: typed.others.map(({ source }) => detached(source)),
     value: typed.value,
     given: isLost ? undefined : merged(given, typed.used),
     isForeign,
@@ -69,8 +93,8 @@ async function answer(
   return answerPage(typed, editId);
 }
 
-async function replyWithAnswer(call: Call, input: string, isForeign = false): Promise<void> {
-  void call.responder.reply(await answer(call, call.interaction.id, input, undefined, isForeign));
+async function replyWithAnswer(call: Call, input: string, origin?: Origin): Promise<void> {
+  void call.responder.reply(await answer(call, call.interaction.id, input, origin));
 }
 
 export function runCalc(call: Call): Promise<void> {
@@ -88,17 +112,21 @@ export function calculateMessage(call: Call): Promise<void> {
   const data = interaction.type === InteractionType.ApplicationCommand ? interaction.data : undefined;
   const target = data?.type === ApplicationCommandType.Message ? data.resolved.messages[data.target_id] : undefined;
   const isForeign = target?.author.id !== user.id;
+  // Edit on a failure starts from the message's text. That may be somebody else's, so its answer is private.
+  call.command = {
+    name: 'calc',
+    options: { expression: target?.content.slice(0, LIMITS.inputLength) ?? '', private: true },
+  };
   return inTurn(call, async () => {
     const context = await sessions.context(user);
-    const sum = await runner.run(
+    const found = await runner.run(
       requester,
       'findInChat',
       target?.content ?? '',
       isForeign ? { ...context, stored: NOBODYS } : context,
     );
-    if (sum === undefined)
-      throw new CalcError('syntax', message('answer.thereNoSum'), { hint: message('answer.looksOneSuch') });
-    await replyWithAnswer(call, sum, isForeign);
+    if (!found) throw new CalcError('syntax', message('answer.thereNoSum'), { hint: message('answer.looksOneSuch') });
+    await replyWithAnswer(call, found.input, { found: { ...found, isForeign } });
   });
 }
 
@@ -142,7 +170,15 @@ function redraw(call: MessageCall, render: (id: string) => Promise<Page>): Promi
 }
 
 export const submitAnswerForm = (call: MessageCall, input: string): Promise<void> =>
-  redraw(call, (id) => answer(call, id, input, call.isOwner ? questionOn(call) : undefined));
+  redraw(call, (id) => answer(call, id, input, { first: call.isOwner ? questionOn(call) : undefined }));
+
+export function chooseOther(call: MessageCall, detail: string): Promise<void> {
+  const at = Number.parseInt(detail, 10);
+  const source = keptOf(call)?.others[at] ?? readOrId(at, `${OR}:${detail}`);
+  // To a guest, the reading is somebody else's text.
+  const first = call.isOwner ? questionOn(call) : { input: source, given: [], isForeign: true };
+  return redraw(call, (id) => answer(call, id, source, { first, inputStyle: PLAIN_STYLE }));
+}
 
 export function showMoreDigits(call: MessageCall): Promise<void> {
   const { runner, requester, sessions, user } = call;
@@ -156,6 +192,13 @@ export function showMoreDigits(call: MessageCall): Promise<void> {
       valueLineOf(content),
       style,
     );
-    return longerAnswerPage(withValueLine(content, line), editIdOf(call), sealedValueOf(call), hasMoreDigits);
+    const others = partsOf(call.message.components).flatMap(({ custom_id: id = '', label = '' }) =>
+      id.startsWith(`${OR}:`) ? { id, label } : [],
+    );
+    return longerAnswerPage(
+      withValueLine(content, line),
+      { editId: editIdOf(call), sealedValue: sealedValueOf(call), others },
+      hasMoreDigits,
+    );
   });
 }

@@ -1,10 +1,10 @@
 // Suggestions while a command is typed. They change nothing, and wait for neither the user's turn nor the worker.
 
 import { setImmediate as nextTurnOfLoop } from 'node:timers/promises';
+import type { Context } from '../../calculator/context.js';
+import { searchHelp } from '../../calculator/help.js';
 import { completionsOf, remarked, type Suggestion, suggest } from '../../calculator/suggest.js';
-import { type Definitions, FUNCTIONS, signatureOf } from '../../math/index.js';
 import { clip } from '../../text/clip.js';
-import { descriptionOf } from '../../text/functions.js';
 import { say } from '../../text/say.js';
 import { type Call, optionOf } from '../call.js';
 import { MAX_OPTION_LENGTH, MAX_OPTIONS } from '../views/components.js';
@@ -19,26 +19,18 @@ const STARTERS: Record<string, [input: string, remark: string][]> = {
   table: [['x^3', say('autocomplete.firstTenCubes')]],
 };
 
-function functionsLike(typed: string): Suggestion[] {
-  const part = typed.trim().toLowerCase();
-  const startsSo = FUNCTIONS.filter(({ name, aliases = [] }) =>
-    [name, ...aliases].some((one) => one.toLowerCase().startsWith(part)),
-  );
-  const mentions = FUNCTIONS.filter((entry) => descriptionOf(entry).toLowerCase().includes(part));
-  return [...new Set([...startsSo, ...mentions])].map((entry) => ({
-    text: clip(`${signatureOf(entry)}: ${descriptionOf(entry)}`, MAX_OPTION_LENGTH),
-    input: entry.name,
-  }));
-}
-
 /** The input comes first, so that Enter sends it as it is. */
-function forFormula(input: string, stored: Definitions): Suggestion[] {
+function forFormula(input: string, context: Context): Suggestion[] {
   if (input.length > MAX_OPTION_LENGTH) return [];
-  return [{ text: input, input }, ...completionsOf(input, stored, MAX_OPTION_LENGTH)];
+  return [{ text: input, input }, ...completionsOf(input, context, MAX_OPTION_LENGTH)];
 }
 
 async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]> {
-  if (command === 'help') return functionsLike(optionOf<string>(call, 'function') ?? '');
+  if (command === 'help')
+    return searchHelp(optionOf<string>(call, 'function') ?? '').map(({ name, summary }) => ({
+      text: clip(summary, MAX_OPTION_LENGTH),
+      input: name,
+    }));
   const input = optionOf<string>(call, 'expression')?.trim();
   if (!input) return (STARTERS[command] ?? []).map(([example, remark]) => remarked(example, remark, MAX_OPTION_LENGTH));
   const { sessions, runner, user, keystrokes, interaction } = call;
@@ -50,9 +42,9 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
   if (!runner.hasPreviews(user.id)) {
     return input.length > MAX_OPTION_LENGTH ? [] : [remarked(input, say('suggest.slowDown'), MAX_OPTION_LENGTH)];
   }
-  const stored = { ...context.stored, isForOwner: true };
+  const own = { ...context, stored: { ...context.stored, isForOwner: true } };
   return runner.metered(user.id, () =>
-    command === 'calc' ? suggest(input, { ...context, stored }, MAX_OPTION_LENGTH) : forFormula(input, stored),
+    command === 'calc' ? suggest(input, own, MAX_OPTION_LENGTH) : forFormula(input, own),
   );
 }
 

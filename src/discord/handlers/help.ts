@@ -1,24 +1,28 @@
-import { closest } from '../../calculator/names.js';
-import { CalcError, FUNCTIONS, findFunction, message } from '../../math/index.js';
+import { articlesOn, helpNames } from '../../calculator/help.js';
+import { CalcError, closest, message } from '../../math/index.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
-import { functionPage, type Service, TOPICS, topicPage } from '../views/help.js';
+import type { Page } from '../payload.js';
+import { articlesPage, type Service, TOPICS, topicPage } from '../views/help.js';
 
 const serviceOf = ({ links, sessions }: Call): Service => ({ links, isDurable: sessions.isDurable });
 
+function pageOn(call: Call, word: string): Page {
+  if (word === '' || TOPICS.has(word.toLowerCase())) return topicPage(word.toLowerCase(), serviceOf(call));
+  const articles = articlesOn(word);
+  if (articles.length > 0) return articlesPage(articles);
+  const guess = closest(word.toLowerCase(), helpNames());
+  throw new CalcError('name', message('help.thereNoSuch'), {
+    hint: guess ? message('name.didYouMean', { guess }) : undefined,
+  });
+}
+
 export async function runHelp(call: Call): Promise<void> {
   // A suggestion's text may come back for its value, and starts with the name.
-  const name = optionOf<string>(call, 'function')?.split('(')[0]?.trim().toLowerCase().slice(0, 100);
-  const entry = name ? findFunction(name) : undefined;
-  if (name && !entry && !TOPICS.has(name)) {
-    const names = FUNCTIONS.map((one) => one.name);
-    const guess = closest(name, names);
-    throw new CalcError('name', message('help.thereNoSuch'), {
-      hint: guess ? message('name.didYouMean', { guess }) : message('help.functionList', { names: names.join(', ') }),
-    });
-  }
-  await call.responder.reply(entry ? functionPage(entry) : topicPage(name ?? '', serviceOf(call)));
+  await call.responder.reply(
+    pageOn(call, optionOf<string>(call, 'function')?.split(/[(:]/)[0]?.trim().slice(0, 100) ?? ''),
+  );
 }
 
 export async function pickHelpTopic(call: MessageCall, _: string, topic: string): Promise<void> {
-  await call.responder.update(topicPage(topic, serviceOf(call)));
+  await call.responder.update(pageOn(call, topic));
 }

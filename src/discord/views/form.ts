@@ -1,26 +1,51 @@
-import { type APIModalInteractionResponseCallbackData, ComponentType, TextInputStyle } from 'discord.js';
+import {
+  type APIModalInteractionResponseCallbackData,
+  type APITextInputComponent,
+  ComponentType,
+  TextInputStyle,
+} from 'discord.js';
 import { say } from '../../text/say.js';
 
 /** Discord's limit. Input past the calculator's own is refused with its reason, and kept for another try. */
 const MAX_LENGTH = 4000;
 
+interface Field {
+  name: string;
+  label: string;
+  value: string;
+  isRequired: boolean;
+}
+
 /** Discord's apps keep a form's text by its id, and prefer that to the value sent. So `nonce` makes each id new. */
-export function expressionForm(
+export function formOf(
+  kind: string,
+  nonce: string,
+  title: string,
+  fields: Field[],
+): APIModalInteractionResponseCallbackData {
+  const inputOf = ({ name, value, isRequired }: Field): APITextInputComponent => ({
+    type: ComponentType.TextInput,
+    custom_id: name,
+    // An expression may have several lines.
+    ...(name === 'expression'
+      ? { style: TextInputStyle.Paragraph, placeholder: 'sqrt(2) * 15%' }
+      : { style: TextInputStyle.Short }),
+    required: isRequired,
+    max_length: MAX_LENGTH,
+    ...(value !== '' && value.length <= MAX_LENGTH && { value }),
+  });
+  return {
+    custom_id: `${kind}:${nonce}`,
+    title,
+    components: fields.map((field) => ({ type: ComponentType.Label, label: field.label, component: inputOf(field) })),
+  };
+}
+
+export const expressionForm = (
   kind: 'keypad-form' | 'answer-form',
   nonce: string,
   input: string,
-): APIModalInteractionResponseCallbackData {
-  const field = {
-    type: ComponentType.TextInput,
-    custom_id: 'expression',
-    style: TextInputStyle.Short,
-    placeholder: 'sqrt(2) * 15%',
-    max_length: MAX_LENGTH,
-    ...(input !== '' && input.length <= MAX_LENGTH && { value: input }),
-  } as const;
-  return {
-    custom_id: `${kind}:${nonce}`,
-    title: say('form.calculator'),
-    components: [{ type: ComponentType.Label, label: say('form.expression'), component: field }],
-  };
-}
+): APIModalInteractionResponseCallbackData =>
+  formOf(kind, nonce, say('form.calculator'), [
+    { name: 'expression', label: say('form.expression'), value: input, isRequired: true },
+  ]);

@@ -1,10 +1,9 @@
-import { type FunctionEntry, signatureOf } from '../../math/index.js';
+import { type Article, topicArticles } from '../../calculator/help.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
-import { descriptionOf } from '../../text/functions.js';
 import { say } from '../../text/say.js';
 import type { Page } from '../payload.js';
 import { menu, page, row, text } from './components.js';
-import { escaped, subtext } from './markdown.js';
+import { codeSpan, escaped, subtext } from './markdown.js';
 
 /** Each input is tested against its value line. */
 export const EXAMPLES: [topic: string, input: string, line: string][] = [
@@ -61,27 +60,27 @@ export const TOPICS = new Map<string, { title: string; write(service: Service): 
 ]);
 
 export function topicPage(topic: string, service: Service): Page {
-  const options = [...TOPICS].map(([value, { title }]) => ({ value, label: title }));
-  return page([
-    text(TOPICS.get(topic)?.write(service) ?? OVERVIEW),
-    row(menu('help', say('help.topicsWhatStored'), options)),
-  ]);
+  return withMenu(TOPICS.get(topic)?.write(service) ?? OVERVIEW);
 }
 
-export function functionPage(entry: FunctionEntry): Page {
-  const {
-    example: [input, line],
-    aliases = [],
-  } = entry;
-  const also = aliases.length > 0 ? [subtext(say('help.alsoWritten', { aliases: aliases.join(', ') }))] : [];
+function withMenu(content: string): Page {
+  const topics = [...[...TOPICS].map(([name, { title }]) => ({ name, title })), ...topicArticles()];
   return page([
-    text(
-      [
-        `### ${escaped(signatureOf(entry))}`,
-        `${escaped(descriptionOf(entry))}.`,
-        `\`${input}\` ${escaped(line)}`,
-        ...also,
-      ].join('\n'),
+    text(content),
+    row(
+      menu(
+        'help',
+        say('help.topicsWhatStored'),
+        topics.map(({ name, title }) => ({ value: name, label: title })),
+      ),
     ),
   ]);
 }
+
+const articleLines = ({ title, lines, examples }: Article): string[] => [
+  `### ${escaped(title)}`,
+  ...lines.map(escaped),
+  ...examples.map(([input, line]) => `${codeSpan(input)} ${escaped(line)}`),
+];
+
+export const articlesPage = (articles: Article[]): Page => withMenu(articles.flatMap(articleLines).join('\n'));

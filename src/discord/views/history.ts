@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ButtonStyle } from 'discord.js';
 import type { HistoryEntry } from '../../calculator/changes.js';
+import { withLine } from '../../calculator/lines.js';
 import type { Problem } from '../../math/index.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
 import { clip } from '../../text/clip.js';
@@ -36,7 +37,7 @@ function linesOf({ sums, memory, definitions }: HistoryView): Line[] {
     ...(memory ? [{ markdown: say('history.memory', { value: escaped(memory) }) }] : []),
     { markdown: sums.length > 0 ? say('history.sumsNewestFirst') : say('history.noSumsYet') },
     ...sums.map((entry) => ({
-      markdown: `• ${escaped(entry.expression.endsWith(entry.line) ? entry.expression : `${entry.expression} ${entry.line}`)}`,
+      markdown: `• ${escaped(withLine(entry.expression, entry.line))}`,
       entry,
     })),
     ...(definitions.length > 0 ? [{ markdown: say('history.variablesFunctions') }] : []),

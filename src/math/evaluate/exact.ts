@@ -1,17 +1,18 @@
 // The arithmetic of values: exact where it can be, and otherwise able to give any number of digits.
 
+import { spend } from '../budget.js';
 import { type ComputedFunction, unitsOfAngle } from '../functions/entry.js';
 import { ONE } from '../numbers/real.js';
 import { signOf } from '../numbers/refine.js';
-import type { Node } from '../syntax/tree.js';
+import type { Node, NodeOf } from '../syntax/tree.js';
 import { isAngle } from '../units/units.js';
 import { asQuantity } from '../values/kinds.js';
 import { applyBinary, applyUnary, compareValues } from '../values/operators.js';
-import { convert, quantity } from '../values/quantity.js';
+import { convert, plain, quantity } from '../values/quantity.js';
 import { truth } from '../values/truth.js';
 import type { Comparison, Conditions, Value } from '../values/value.js';
 import type { Scope } from './scope.js';
-import { type Arithmetic, type Compiled, type NodeOf, Walk, withinStack } from './walk.js';
+import { type Arithmetic, type Compiled, located, Walk, withinStack } from './walk.js';
 
 export class ExactArithmetic implements Arithmetic<Value> {
   protected readonly conditions: Conditions;
@@ -67,8 +68,32 @@ export function compileExact(tree: Node, parameters: string[], scope: Scope, con
   return (locals) => withinStack(() => compiled(locals));
 }
 
-export const evaluate = (tree: Node, scope: Scope, conditions: Conditions): Value =>
-  withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, [])([]));
+const MAX_FOLDED_DEPTH = 40;
+
+const isLiteralArithmetic = (node: Node, depth: number): boolean =>
+  node.kind === 'number' ||
+  (node.kind === 'binary' &&
+    depth < MAX_FOLDED_DEPTH &&
+    isLiteralArithmetic(node.right, depth + 1) &&
+    isLiteralArithmetic(node.left, depth + 1));
+
+function fold(node: Node, conditions: Conditions): Value {
+  if (node.kind !== 'binary') return plain((node as NodeOf<'number'>).real);
+  const left = fold(node.left, conditions);
+  const right = fold(node.right, conditions);
+  spend(1);
+  try {
+    return applyBinary(node.operator, left, right, conditions);
+  } catch (error) {
+    throw located(error, node);
+  }
+}
+
+/** Most input is operators on numbers, which has no name to resolve, and so skips the walk. */
+export function evaluate(tree: Node, scope: Scope, conditions: Conditions): Value {
+  if (isLiteralArithmetic(tree, 0)) return fold(tree, conditions);
+  return withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, [])([]));
+}
 
 /** Throws at the first wrong name or call, without working anything out. Gives the built-in functions that the tree calls. */
 export function checkNames(tree: Node, parameters: string[], scope: Scope): Walk<Value>['calls'] {

@@ -5,13 +5,13 @@ import type { ComputedFunction } from '../functions/entry.js';
 import { floatGamma } from '../functions/floats.js';
 import { isRational } from '../numbers/real.js';
 import { roughly } from '../numbers/refine.js';
-import { descendants, isCondition, type Node } from '../syntax/tree.js';
+import { descendants, isCondition, type Node, type NodeOf } from '../syntax/tree.js';
 import { promoted } from '../values/kinds.js';
 import { holds } from '../values/operators.js';
 import type { Angle, BinaryOperator, Comparison, Value } from '../values/value.js';
 import { evaluate } from './exact.js';
 import type { Scope } from './scope.js';
-import { type Arithmetic, type Compiled, type NodeOf, Walk, withinStack } from './walk.js';
+import { type Arithmetic, type Compiled, Walk, withinStack } from './walk.js';
 
 class NeedsExact extends Error {}
 
@@ -22,6 +22,8 @@ const OPERATORS: Partial<Record<BinaryOperator, (a: number, b: number) => number
   '-%': (a, b) => a * (1 - b),
   '*': (a, b) => a * b,
   of: (a, b) => a * b,
+  '&&': (a, b) => Math.abs(Math.sign(a) * Math.sign(b)),
+  '||': (a, b) => Math.sign(Math.abs(a) + Math.abs(b)),
   '/': (a, b) => a / b,
   mod: (a, b) => a - b * Math.floor(a / b),
   div: (a, b) => Math.floor(a / b),
@@ -69,6 +71,7 @@ class FloatArithmetic implements Arithmetic<number> {
       '%': (x: number) => x / 100,
       '!': (x: number) => floatGamma(x + 1),
       not: (x: number) => 1 - x,
+      '¬': (x: number) => (Number.isNaN(x) ? x : Number(x === 0)),
     }[node.operator];
   }
 

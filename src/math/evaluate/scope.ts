@@ -1,6 +1,6 @@
 // The names that a sum can use: the table's, and the user's own.
 import { attempt, CalcError, dataUnavailable } from '../errors.js';
-import { CONSTANTS } from '../functions/constants.js';
+import { isPlainConstant } from '../functions/constants.js';
 import { arityOf } from '../functions/entry.js';
 import { findFunction } from '../functions/table.js';
 import { message } from '../message.js';
@@ -43,8 +43,16 @@ export interface UserFunction {
   body: Node;
 }
 
-export const isBuiltIn = (name: string): boolean =>
-  name === 'ans' || name === 'π' || name === 'τ' || CONSTANTS.has(name) || findFunction(name) !== undefined;
+/** The built-in names of the first release. Any later one gives way to a user's own, and can be set. */
+const RESERVED = new Set(
+  `ans π τ pi e tau sqrt cbrt root exp ln log log2 log10 abs sign sgn floor ceil ceiling round trunc sin cos tan sec
+csc cosec cot asin arcsin acos arccos atan arctan asec arcsec acsc arccsc acot arccot atan2 sinh cosh tanh sech csch
+coth asinh arcsinh arsinh acosh arccosh arcosh atanh arctanh artanh asech arcsech arsech acsch arccsch arcsch acoth
+arccoth arcoth gamma factorial fact ncr choose comb npr perm gcd hcf gcf lcm min max sum avg mean average median
+stdev stddev std stats if random rand`.split(/\s/),
+);
+
+export const isBuiltIn = (name: string): boolean => RESERVED.has(name);
 
 /** It takes the place of any other of its name. */
 export const withDefinition = (definitions: Definition[], added: Definition): Definition[] => [
@@ -77,7 +85,11 @@ export class Scope implements Names {
 
   isValue(name: string): boolean {
     const definition = this.definitionOf(name);
-    return definition ? 'value' in definition : name === 'ans' || CONSTANTS.has(name);
+    return definition ? 'value' in definition : name === 'ans' || isPlainConstant(name);
+  }
+
+  ownNames(): string[] {
+    return [...(this.stored.given ?? []), ...this.stored.definitions].map(({ name }) => name);
   }
 
   isOwn(name: string): boolean {

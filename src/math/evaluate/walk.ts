@@ -8,15 +8,13 @@ import { arityOf, type ComputedFunction, type FunctionEntry, signatureOf } from 
 import { findFunction } from '../functions/table.js';
 import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
-import type { Arity, Node } from '../syntax/tree.js';
+import type { Arity, Node, NodeOf } from '../syntax/tree.js';
 import { plain } from '../values/quantity.js';
 import type { Comparison, Value } from '../values/value.js';
 import type { Scope } from './scope.js';
 
 /** Takes the values of the parameters in scope. */
 export type Compiled<T> = (locals: T[]) => T;
-
-export type NodeOf<K extends Node['kind']> = Extract<Node, { kind: K }>;
 
 export interface Arithmetic<T> {
   /** A way of its own to work out this node, if it has one. */
@@ -43,7 +41,7 @@ function checkArity(signature: () => string, { min, max }: Arity, count: number)
 }
 
 /** Points a failure at the node where it arose. A stored function's nodes have no place, so it passes up to the call. */
-function located(error: unknown, node: Node): unknown {
+export function located(error: unknown, node: Node): unknown {
   if (error instanceof CalcError) error.span ??= spanOf(node);
   return error;
 }

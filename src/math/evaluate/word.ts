@@ -4,14 +4,14 @@ import type { ComputedFunction } from '../functions/entry.js';
 import { integer } from '../numbers/real.js';
 import { fitWord, THIS_KEYPAD, type Word } from '../numbers/words.js';
 import { isInBase } from '../syntax/literals.js';
-import { isPercentage, type Node } from '../syntax/tree.js';
+import { isPercentage, type Node, type NodeOf } from '../syntax/tree.js';
 import { asQuantity } from '../values/kinds.js';
 import { bitsOf } from '../values/number.js';
 import { plain } from '../values/quantity.js';
 import type { Conditions, Quantity, Trace, Value } from '../values/value.js';
 import { compileExact, ExactArithmetic } from './exact.js';
 import type { Scope } from './scope.js';
-import { type Compiled, type NodeOf, Walk, withinStack } from './walk.js';
+import { type Compiled, Walk, withinStack } from './walk.js';
 
 /** Any value as a word. The trace learns what it lost. */
 export function inWord({ real, units }: Quantity, word: Word, trace: Trace): Quantity {

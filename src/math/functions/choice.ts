@@ -1,13 +1,16 @@
 // Conditions and chance.
 
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
+import { spend } from '../budget.js';
 import { CalcError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
 import { fraction } from '../numbers/exact.js';
 import { bitSize } from '../numbers/integers.js';
 import { integer } from '../numbers/real.js';
-import { plain } from '../values/quantity.js';
-import { type FunctionEntry, onWholeNumbers, type Run } from './entry.js';
+import { wholeNumber } from '../numbers/rounding.js';
+import { plain, plainReal } from '../values/quantity.js';
+import { addNote, type FunctionEntry, onWholeNumbers, type Run } from './entry.js';
 
 /** Both ends included. Draws past the range are thrown away, so that every value is as likely. */
 function randomWhole(low: bigint, high: bigint): bigint {
@@ -27,8 +30,24 @@ const random: Run = (args, call) => {
   return onWholeNumbers((a, b) => integer(b === undefined ? randomWhole(1n, a) : randomWhole(a, b)))(args, call);
 };
 
+const MAX_THROWS_SHOWN = 30;
+const MAX_SIDES = 1_000_000_000;
+
+const dice: Run = (args, { name, trace }) => {
+  const [count = 1n, sides = 1n] = args.map((arg) => wholeNumber(plainReal(arg, name), name));
+  if (count < 1n || count > LIMITS.dice || sides < 1n || sides > MAX_SIDES) {
+    throw new CalcError('limit', message('call.diceLimit', { dice: LIMITS.dice, sides: MAX_SIDES }));
+  }
+  spend(Number(count));
+  const throws = Array.from({ length: Number(count) }, () => randomInt(Number(sides)) + 1);
+  trace.isRandom = true;
+  if (count > 1n && count <= MAX_THROWS_SHOWN) addNote(trace, message('call.thrown', { throws: throws.join(', ') }));
+  return plain(integer(throws.reduce((sum, one) => sum + one)));
+};
+
 // biome-ignore format: one function a line reads as the table that it is
 export const CHOICE: FunctionEntry[] = [
   { name: 'if', parameters: ['condition', 'then', 'otherwise'], example: ['if(2 > 1, 10, 20)', '= 10'] },
+  { name: 'dice', parameters: ['count', 'sides'], example: ['dice(3, 1)', '= 3'], run: dice },
   { name: 'random', parameters: [], optional: ['low', 'high'], example: ['random(6, 6)', '= 6'], aliases: ['rand'], run: random },
 ];

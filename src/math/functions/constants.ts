@@ -1,18 +1,89 @@
+// The constants. Their values are CODATA's of 2022. Each is described by the message `constant.<name>`.
+
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
+import { add, divide, multiply } from '../numbers/arithmetic.js';
 import { fraction } from '../numbers/exact.js';
-import { E } from '../numbers/powers.js';
-import { PI, type Real } from '../numbers/real.js';
-import { plain } from '../values/quantity.js';
+import type { Interval } from '../numbers/interval.js';
+import { decimal, E } from '../numbers/powers.js';
+import { HALF, integer, PI, type Real } from '../numbers/real.js';
+import { decodeUnits } from '../units/units.js';
+import { quantity } from '../values/quantity.js';
 import type { Value } from '../values/value.js';
-export const CONSTANTS = new Map<string, Real>([
-  ['pi', PI],
-  ['e', E],
-  ['tau', fraction(2n, 1n, 1)],
-]);
+
+interface Constant {
+  name: string;
+  aliases?: string[];
+  /** Exact if it is defined, and an interval if it is measured. */
+  real(): Real;
+  /** In the stored form of units. */
+  units?: string;
+}
+
+/** From `digits` less its standard uncertainty to `digits` plus it, times ten to the `exponent`. */
+function measured(digits: bigint, uncertainty: bigint, exponent: number): Real {
+  const interval: Interval = { low: digits - uncertainty, high: digits + uncertainty, exponent: 0 };
+  return multiply({ kind: 'bounds', interval }, decimal(1n, exponent));
+}
+
+const PLANCK = (): Real => decimal(662_607_015n, -42);
+const AVOGADRO = (): Real => decimal(602_214_076n, 15);
+const BOLTZMANN = (): Real => decimal(1_380_649n, -29);
+
+/** These are names like any other, in any letter case. */
+const PLAIN: Constant[] = [
+  { name: 'pi', real: () => PI },
+  { name: 'e', real: () => E },
+  { name: 'tau', real: () => fraction(2n, 1n, 1) },
+  { name: 'phi', real: () => add(HALF, fraction(1n, 2n, 0, 5n)) },
+];
+
+/** These need their letter case, and stand only where no unit can. */
+const PHYSICAL: Constant[] = [
+  { name: 'c', real: () => integer(299_792_458), units: 'meter^1*second^-1' },
+  { name: 'h', real: PLANCK, units: 'joule^1*second^1' },
+  { name: 'hbar', aliases: ['ħ'], real: () => divide(PLANCK(), fraction(2n, 1n, 1)), units: 'joule^1*second^1' },
+  { name: 'G', real: () => measured(667_430n, 15n, -16), units: 'meter^3*kilogram^-1*second^-2' },
+  { name: 'R', real: () => multiply(AVOGADRO(), BOLTZMANN()), units: 'joule^1*mole^-1*kelvin^-1' },
+  { name: 'NA', aliases: ['N_A', 'avogadro'], real: AVOGADRO, units: 'mole^-1' },
+  { name: 'kB', aliases: ['k_B', 'boltzmann'], real: BOLTZMANN, units: 'joule^1*kelvin^-1' },
+  {
+    name: 'qe',
+    aliases: ['q_e', 'e_charge', 'electron_charge'],
+    real: () => decimal(1_602_176_634n, -28),
+    units: 'coulomb^1',
+  },
+  {
+    name: 'm_e',
+    aliases: ['me', 'electron_mass'],
+    real: () => measured(91_093_837_139n, 28n, -41),
+    units: 'kilogram^1',
+  },
+];
+
+export const CONSTANT_NAMES = [...PLAIN, ...PHYSICAL].map(({ name }) => name);
+
+const BY_NAME = new Map([...PLAIN, ...PHYSICAL].map((constant) => [constant.name, constant]));
+const PLAIN_NAMES = new Set(PLAIN.map(({ name }) => name));
+const PHYSICAL_NAMES = new Map(
+  PHYSICAL.flatMap(({ name, aliases = [] }) => [name, ...aliases].map((written) => [written, name])),
+);
+const values = new Map<string, Value>();
+
+export const isPlainConstant = (name: string): boolean => PLAIN_NAMES.has(name);
+
+/** The name of the physical constant that is written so. */
+export const constantNamed = (written: string): string | undefined => PHYSICAL_NAMES.get(written);
+
+/** `me` is also a word, so it never keeps a sentence from being read. */
+export const isNamedConstant = (written: string): boolean => PHYSICAL_NAMES.has(written) && written !== 'me';
 
 export function constantOf(name: string): Value {
-  const real = CONSTANTS.get(name);
-  if (!real) throw new CalcError('name', message('name.unknown', { name }));
-  return plain(real);
+  const constant = BY_NAME.get(name);
+  if (!constant) throw new CalcError('name', message('name.unknown', { name }));
+  const value = values.get(name) ?? quantity(constant.real(), decodeUnits(constant.units ?? ''));
+  values.set(name, value);
+  return value;
 }
+
+export const isMeasured = (name: string): boolean => name === 'G' || name === 'm_e';

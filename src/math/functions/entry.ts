@@ -1,15 +1,14 @@
 // The shape of a row of the function table, and the ways a row can treat units and angles.
 import { CalcError } from '../errors.js';
-import { message } from '../message.js';
+import { type Message, message } from '../message.js';
 import { divide, multiply } from '../numbers/arithmetic.js';
 import { fraction } from '../numbers/exact.js';
 import { isRational, type Real, ZERO } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
 import type { Arity } from '../syntax/tree.js';
-import { describeDimension } from '../units/dimensions.js';
-import { dimensionOf, isAngle, single, type Units } from '../units/units.js';
+import { describeDimension, dimensionOf, isAngle, single, type Units } from '../units/units.js';
 import { convert, plain, plainReal, quantity } from '../values/quantity.js';
-import type { Angle, Conditions, Quantity, Value } from '../values/value.js';
+import type { Angle, Conditions, Quantity, Trace, Value } from '../values/value.js';
 
 export const otherAngle = (angle: Angle): Angle => (angle === 'degrees' ? 'radians' : 'degrees');
 export const unitsOfAngle = (angle: Angle): Units => single(angle === 'degrees' ? 'degree' : 'radian');
@@ -101,3 +100,10 @@ export const toAngle =
     call.trace.angle ??= 'used';
     return call.angle === 'degrees' ? plain(divide(radians.real, ONE_DEGREE)) : radians;
   };
+
+const MAX_NOTES = 5;
+
+export function addNote(trace: Trace, note: Message): void {
+  trace.notes ??= [];
+  if (trace.notes.length < MAX_NOTES) trace.notes.push(note);
+}

@@ -8,6 +8,7 @@ import { POWERS } from './powers.js';
 import { ROUNDING } from './rounding.js';
 import { STATISTICS } from './statistics.js';
 import { TRIGONOMETRY } from './trigonometry.js';
+import { WHOLE_NUMBERS } from './whole.js';
 
 export const FUNCTION_TOPICS = {
   powers: POWERS,
@@ -15,6 +16,7 @@ export const FUNCTION_TOPICS = {
   trigonometry: TRIGONOMETRY,
   hyperbolic: HYPERBOLIC,
   counting: COUNTING,
+  whole: WHOLE_NUMBERS,
   statistics: STATISTICS,
   choice: CHOICE,
 };

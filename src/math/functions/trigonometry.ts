@@ -13,6 +13,8 @@ const circular = (
   float: (x: number) => number,
 ): ComputedFunction => ({ name, parameters: ['angle'], example, run: ofAngle(compute), float, angles: 'takes' });
 
+const OTHER_NAMES: Record<string, string[]> = { asin: ['arcsen', 'asen'], atan: ['arctg', 'atg'] };
+
 const inverse = (
   name: string,
   example: [string, string],
@@ -22,7 +24,7 @@ const inverse = (
   name,
   parameters: ['x'],
   example,
-  aliases: [`arc${name.slice(1)}`],
+  aliases: [`arc${name.slice(1)}`, ...(OTHER_NAMES[name] ?? [])],
   run: toAngle(compute),
   float,
   angles: 'gives',
@@ -36,12 +38,12 @@ function atan2(y: Real, x: Real): Real {
 
 // biome-ignore format: one function a line reads as the table that it is
 export const TRIGONOMETRY: FunctionEntry[] = [
-  circular('sin', ['sin(30°)', '= 0.5'], sin, Math.sin),
+  { ...circular('sin', ['sin(30°)', '= 0.5'], sin, Math.sin), aliases: ['sen'] },
   circular('cos', ['cos(pi)', '= -1'], cos, Math.cos),
-  circular('tan', ['tan(pi/4)', '= 1'], tan, Math.tan),
+  { ...circular('tan', ['tan(pi/4)', '= 1'], tan, Math.tan), aliases: ['tg'] },
   circular('sec', ['sec(60°)', '= 2'], sec, (x) => 1 / Math.cos(x)),
   { ...circular('csc', ['csc(30°)', '= 2'], csc, (x) => 1 / Math.sin(x)), aliases: ['cosec'] },
-  circular('cot', ['cot(45°)', '= 1'], cot, (x) => 1 / Math.tan(x)),
+  { ...circular('cot', ['cot(45°)', '= 1'], cot, (x) => 1 / Math.tan(x)), aliases: ['ctg', 'cotg'] },
   inverse('asin', ['asin(0.5)', '≈ 0.5235987755982989'], asin, Math.asin),
   inverse('acos', ['acos(0) to deg', '= 90°'], acos, Math.acos),
   inverse('atan', ['atan(1) to deg', '= 45°'], atan, Math.atan),

@@ -3,6 +3,7 @@ import { message } from '../message.js';
 import { exactNegative, exactProduct, exactReciprocal, exactSum } from './exact.js';
 import { isExactlyOne, isExactlyZero, isPlainlySame, ONE, operandOf, type Real, TWO, ZERO } from './real.js';
 import { recipe, type Sign, signIfKnown, signOf } from './refine.js';
+import { collectedSum, expandedProduct, expandedQuotient } from './sums.js';
 
 export function negate(x: Real): Real {
   return x.kind === 'exact' ? exactNegative(x) : (operandOf(x, 'neg') ?? recipe('neg', x));
@@ -16,14 +17,14 @@ const areOpposite = (a: Real, b: Real): boolean =>
 export function add(a: Real, b: Real): Real {
   if (isExactlyZero(a)) return b;
   if (isExactlyZero(b)) return a;
-  if (a.kind === 'exact' && b.kind === 'exact') return exactSum(a, b) ?? recipe('add', a, b);
+  if (a.kind === 'exact' && b.kind === 'exact') return exactSum(a, b) ?? collectedSum(a, b) ?? recipe('add', a, b);
   if (areOpposite(a, b)) return ZERO;
   // Taking back what was just added leaves the other term as exact as it was.
   if (a.kind === 'recipe' && a.operation === 'add' && a.second) {
     if (areOpposite(a.second, b)) return a.first;
     if (areOpposite(a.first, b)) return a.second;
   }
-  return recipe('add', a, b);
+  return collectedSum(a, b) ?? recipe('add', a, b);
 }
 
 export const subtract = (a: Real, b: Real): Real => add(a, negate(b));
@@ -34,7 +35,7 @@ export function multiply(a: Real, b: Real): Real {
   if (isExactlyOne(a)) return b;
   if (isExactlyOne(b)) return a;
   if (a.kind === 'recipe' && a.operation === 'div' && isPlainlySame(a.second, b)) return a.first;
-  return recipe('mul', a, b);
+  return expandedProduct(a, b) ?? recipe('mul', a, b);
 }
 
 export function checkDivisor(divisor: Real): void {
@@ -53,7 +54,7 @@ export function divide(a: Real, b: Real): Real {
     if (isPlainlySame(a.second, b)) return a.first;
     if (isPlainlySame(a.first, b)) return a.second;
   }
-  return recipe('div', a, b);
+  return expandedQuotient(a, b) ?? recipe('div', a, b);
 }
 
 export function abs(x: Real): Real {

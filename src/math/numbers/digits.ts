@@ -13,6 +13,8 @@ export interface Precision {
   digits: number;
   /** A fixed number of decimal places, in place of `digits` where no exponent is needed. */
   places?: number | undefined;
+  /** No more than `digits`, even if the whole part is longer. It then takes an exponent. */
+  isStrict?: boolean;
 }
 
 export interface Decimal {
@@ -27,12 +29,15 @@ export interface Decimal {
 /** From this power of ten on, a value that is not whole takes an exponent. */
 export const FIRST_SCIENTIFIC_POWER = 21;
 const GUARD_DIGITS = 5;
+const STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+/** Under nine digits, so that a remainder times a million is still exact in a double. */
+const SMALL = 10n ** 9n;
 const MAX_UNSCALED_BITS = 4000;
 const NEAR_ZERO: Decimal = { negative: false, digits: '', exponent: 0, exact: false };
 
 /** A whole part is never padded with zeros, which would be wrong digits: it gets all of its own. */
-function digitsWanted({ digits, places }: Precision, exponent: number): number {
-  if (exponent >= FIRST_SCIENTIFIC_POWER) return digits;
+function digitsWanted({ digits, places, isStrict }: Precision, exponent: number): number {
+  if (isStrict || exponent >= FIRST_SCIENTIFIC_POWER) return digits;
   return places === undefined ? Math.max(digits, exponent + 1) : exponent + 1 + places;
 }
 
@@ -68,6 +73,32 @@ function roundFraction(
   const raised = (BigInt(kept) + 1n).toString();
   if (raised.length === count) return { negative: false, digits: raised, exponent, exact: false };
   return { negative: false, digits: '1'.padEnd(wanted(exponent + 1), '0'), exponent: exponent + 1, exact: false };
+}
+
+/** Long division in doubles, for a fraction that is at least 1/1000 and whose parts are small. Most answers are such. */
+function roundSmallFraction(
+  numerator: number,
+  denominator: number,
+  { digits, places, isStrict }: Precision,
+): Decimal | undefined {
+  if (places !== undefined || isStrict || digits < 10 || numerator * 1000 < denominator) return undefined;
+  let scaled = numerator;
+  let exponent = 0;
+  for (; scaled < denominator; scaled *= 10) exponent--;
+  let rest = scaled % denominator;
+  let text = `${(scaled - rest) / denominator}`;
+  exponent += text.length - 1;
+  while (rest !== 0 && text.length < digits) {
+    const step = Math.min(digits - text.length, 6);
+    const scale = STEPS[step] as number;
+    const next = rest * scale;
+    rest = next % denominator;
+    const part = (next - rest) / denominator + Number(text.length + step === digits && 2 * rest >= denominator);
+    // A carry into earlier digits is left to the general way.
+    if (part === scale) return undefined;
+    text += `${part}`.padStart(step, '0');
+  }
+  return { negative: false, digits: text, exponent, exact: rest === 0 };
 }
 
 /** The digits that the whole interval rounds to, if it agrees on them. */
@@ -108,7 +139,10 @@ export function toDecimal(x: Real, precision: Precision): Decimal {
   const wanted = (exponent: number): number => digitsWanted(precision, exponent);
   if (isRational(x)) {
     if (x.numerator === 0n) return { ...NEAR_ZERO, exact: true };
-    const rounded = roundFraction(magnitude(x.numerator), x.denominator, 0, wanted);
+    const size = magnitude(x.numerator);
+    const small =
+      size < SMALL && x.denominator < SMALL && roundSmallFraction(Number(size), Number(x.denominator), precision);
+    const rounded = small || roundFraction(size, x.denominator, 0, wanted);
     return x.numerator < 0n && rounded.digits ? { ...rounded, negative: true } : rounded;
   }
   const neededBits = Math.ceil(Math.max(precision.digits, precision.places ?? 0) * BITS_PER_DIGIT) + 40;

@@ -24,6 +24,7 @@ import { type Exact, HALF, isPlainlySame, isWhole, type Real, type Recipe } from
 
 /** Past these arguments the result is out of range, and MPFR is not asked. */
 const MAX_EXP_ARGUMENT = MAX_MAGNITUDE_BITS * Math.LN2 + 10;
+const MAX_ERFC_ARGUMENT = Math.sqrt(MAX_EXP_ARGUMENT);
 const MAX_GAMMA_ARGUMENT = 210_000;
 const MAX_SQUARED_POWER = 1n << 20n;
 
@@ -99,6 +100,12 @@ function encloseRecipe({ operation, first, second }: Recipe, bits: number): Inte
       return between(call('acos', highEnd(x), bits)[0], call('acos', lowEnd(x), bits)[1], bits);
     case 'acosh':
       return sum(x, point(-1n), bits).low > 0n ? rising(operation, x, bits) : undefined;
+    case 'erfc':
+      if (floatToNumber(lowEnd(x)) > MAX_ERFC_ARGUMENT) throw tooSmall();
+      return floatToNumber(highEnd(x)) > MAX_ERFC_ARGUMENT
+        ? undefined
+        : between(call('erfc', highEnd(x), bits)[0], call('erfc', lowEnd(x), bits)[1], bits);
+    case 'erf':
     case 'atan':
     case 'tanh':
     case 'asinh':
@@ -124,6 +131,7 @@ function isAtMost(x: Interval, limit: number): boolean {
 function call(name: MpfrFunction, x: Float, bits: number): [Float, Float] {
   const size = bits / 128;
   if (name === 'gamma') spend(300 + 40 * size ** 2.7);
+  else if (name === 'erf' || name === 'erfc') spend(200 + 30 * size ** 2.3);
   else spend(name === 'sqrt' ? 5 + size ** 1.5 : 15 + 6 * size ** 1.7);
   return bracket(name, x, bits);
 }

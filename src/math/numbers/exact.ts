@@ -1,7 +1,7 @@
 // Arithmetic that stays exact. A result of undefined means that the exact form cannot hold it, or not cheaply.
 import { spendOnProduct } from '../budget.js';
 import { MAX_EXACT_BITS } from '../limits.js';
-import { bitSize, gcd, magnitude, roughLog2, splitSquare, wholeRoot } from './integers.js';
+import { bitSize, gcd, magnitude, roughLog2, smallGcd, splitSquare, wholeRoot } from './integers.js';
 import { type Exact, isRational, ONE, ZERO } from './real.js';
 
 const MAX_RADICAND_BITS = 200;
@@ -37,7 +37,17 @@ export const exactNegative = (x: Exact): Exact => ({
   radicand: x.radicand,
 });
 
+/** Products of two numbers under this, and sums of two such, are exact in a double. */
+const SMALL = 1n << 26n;
+const isSmall = (x: Exact): boolean =>
+  x.pi === 0 && x.radicand === 1n && x.denominator < SMALL && x.numerator < SMALL && x.numerator > -SMALL;
+
 export function exactSum(a: Exact, b: Exact): Exact | undefined {
+  if (isSmall(a) && isSmall(b)) {
+    const first = Number(a.denominator);
+    const second = Number(b.denominator);
+    return smallFraction(Number(a.numerator) * second + Number(b.numerator) * first, first * second);
+  }
   if (a.pi !== b.pi || a.radicand !== b.radicand || !affordable(a, b)) return undefined;
   if (a.denominator === b.denominator) return fraction(a.numerator + b.numerator, a.denominator, a.pi, a.radicand);
   const numerator = a.numerator * b.denominator + b.numerator * a.denominator;
@@ -45,6 +55,8 @@ export function exactSum(a: Exact, b: Exact): Exact | undefined {
 }
 
 export function exactProduct(a: Exact, b: Exact): Exact | undefined {
+  if (isSmall(a) && isSmall(b))
+    return smallFraction(Number(a.numerator) * Number(b.numerator), Number(a.denominator) * Number(b.denominator));
   if (!affordable(a, b)) return undefined;
   let numerator = a.numerator * b.numerator;
   let radicand = a.radicand * b.radicand;
@@ -69,6 +81,8 @@ export function exactReciprocal(x: Exact): Exact {
 export function exactWholePower(x: Exact, power: bigint): Exact | undefined {
   if (power < 0n) return exactWholePower(exactReciprocal(x), -power);
   if (power === 0n) return ONE;
+  if (power < 12n && isSmall(x))
+    return { kind: 'exact', numerator: x.numerator ** power, denominator: x.denominator ** power, pi: 0, radicand: 1n };
   const bitsEach = roughLog2(magnitude(x.numerator)) + roughLog2(x.denominator) + roughLog2(x.radicand) / 2;
   if (bitsEach === 0 && x.pi === 0) return power % 2n === 0n ? ONE : x;
   const bits = bitsEach * Number(power);
@@ -98,4 +112,17 @@ export function exactRoot(x: Exact, degree: bigint): Exact | undefined {
   if (!square || !isRational(square) || exactBits(square) > MAX_RADICAND_BITS) return undefined;
   const { outside, inside } = splitSquare(square.numerator * square.denominator);
   return fraction(outside, square.denominator, pi, inside);
+}
+
+/** Of safe integers, the second above zero. Doubles find their common divisor far faster than BigInts do. */
+export function smallFraction(numerator: number, denominator: number): Exact {
+  if (numerator === 0) return ZERO;
+  const common = smallGcd(Math.abs(numerator), denominator);
+  return {
+    kind: 'exact',
+    numerator: BigInt(numerator / common),
+    denominator: common === denominator ? 1n : BigInt(denominator / common),
+    pi: 0,
+    radicand: 1n,
+  };
 }

@@ -24,7 +24,9 @@ export type MpfrFunction =
   | 'asinh'
   | 'acosh'
   | 'atanh'
-  | 'gamma';
+  | 'gamma'
+  | 'erf'
+  | 'erfc';
 
 interface Registers {
   gmp: GMPLib['binding'];

@@ -40,22 +40,26 @@ export function gcd(first: bigint, second: bigint): bigint {
   const b = magnitude(second);
   if (a === 1n || b === 1n) return 1n;
   if (a === 0n || b === 0n) return a + b;
-  if (b <= SAFE) return smallGcd(Number(b), Number(a % b));
-  if (a <= SAFE) return smallGcd(Number(a), Number(b % a));
+  if (b <= SAFE) return BigInt(smallGcd(Number(b), Number(a % b)));
+  if (a <= SAFE) return BigInt(smallGcd(Number(a), Number(b % a)));
   const bits = Math.max(bitSize(a), bitSize(b));
   spend(5 + 12 * (bits / 1024) ** 1.6);
   return bigGcd(a, b);
 }
 
-function smallGcd(first: number, second: number): bigint {
+const intGcd = (a: number, b: number): number => (b === 0 ? a : intGcd(b, (a % b) | 0));
+
+export function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
+  // The remainder of two doubles is far slower than that of two 32-bit integers.
+  if (a < 2 ** 31 && b < 2 ** 31) return intGcd(a | 0, b | 0);
   while (b !== 0) {
     const rest = a % b;
     a = b;
     b = rest;
   }
-  return BigInt(a);
+  return a;
 }
 
 /** The whole root of a positive integer, if it has one. */

@@ -17,11 +17,13 @@ import {
   ONE,
   operandOf,
   type Real,
+  type Recipe,
   TEN,
   ZERO,
 } from './real.js';
 import { bareRecipe, recipe, signOf } from './refine.js';
 import { floor } from './rounding.js';
+import { denestedRoot, expandedPower, termsOf } from './sums.js';
 
 const MAX_POWER_OF_UNSIGNED_BASE = 1n << 20n;
 const MAX_LOG_DENOMINATOR = 64;
@@ -60,6 +62,8 @@ function wholePower(base: Real, exponent: Exact): Real {
   const exact = base.kind === 'exact' && exactWholePower(base, times);
   if (exact) return exact;
   if (times < 0n) checkDivisor(base);
+  const expanded = base.kind === 'recipe' && expandedPower(base, times);
+  if (expanded) return expanded;
   const inner = operandOf(base, 'neg');
   if (inner) return times % 2n === 0n ? wholePower(inner, exponent) : negate(wholePower(inner, exponent));
   if (magnitude(times) <= MAX_POWER_OF_UNSIGNED_BASE)
@@ -83,6 +87,8 @@ function positivePower(base: Real, exponent: Real): Real {
     const exact = root && exactWholePower(root, exponent.numerator);
     if (exact) return exact;
   }
+  const denested = base.kind === 'recipe' && isPlainlySame(exponent, HALF) && denestedRoot(base);
+  if (denested) return denested;
   if (exponent.kind === 'recipe' && exponent.operation === 'log' && isPlainlySame(exponent.second, base)) {
     return exponent.first;
   }
@@ -97,7 +103,13 @@ export function root(x: Real, degree: Real): Real {
 }
 
 export function exp(x: Real): Real {
-  return isExactlyZero(x) ? ONE : (operandOf(x, 'ln') ?? recipe('exp', x));
+  if (isExactlyZero(x)) return ONE;
+  const undone = operandOf(x, 'ln');
+  const terms = undone || x.kind === 'exact' ? undefined : termsOf(x);
+  // A sum of logarithms of exact values comes out as a product of powers.
+  if (!terms?.every(({ factor, atom }) => isRational(factor) && atom && operandOf(atom, 'ln')?.kind === 'exact'))
+    return undone ?? recipe('exp', x);
+  return terms.map(({ factor, atom }) => power((atom as Recipe).first, factor)).reduce(multiply);
 }
 
 function checkLogArgument(x: Real): void {
@@ -111,6 +123,7 @@ function checkLogArgument(x: Real): void {
 
 export function ln(x: Real): Real {
   checkLogArgument(x);
+  if (x.kind === 'exact' && x.radicand !== 1n && x.pi === 0) return multiply(HALF, ln(multiply(x, x)));
   return isExactlyOne(x) ? ZERO : (operandOf(x, 'exp') ?? recipe('ln', x));
 }
 

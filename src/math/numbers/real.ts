@@ -38,6 +38,8 @@ export const OPERATIONS = {
   acosh: 1,
   atanh: 1,
   gamma: 1,
+  erf: 1,
+  erfc: 1,
 } as const;
 
 export type Operation = keyof typeof OPERATIONS;

@@ -2,7 +2,7 @@
 
 import { integer } from '../numbers/real.js';
 import type { Units } from '../units/units.js';
-import type { BinaryOperator } from '../values/value.js';
+import type { BinaryOperator, UnaryOperator } from '../values/value.js';
 import type { Node } from './tree.js';
 
 export const wholeNode = (n: number | bigint): Node => ({
@@ -28,5 +28,15 @@ export const quantityNode = (amount: Node, units: Units, end?: number): Node => 
   amount,
   units,
   start: amount.start,
+  end,
+});
+
+export const callNode = (name: string, ...args: Node[]): Node => ({ kind: 'call', name, args });
+
+export const unaryNode = (operator: UnaryOperator, operand: Node, start = operand.start, end = operand.end): Node => ({
+  kind: 'unary',
+  operator,
+  operand,
+  start,
   end,
 });

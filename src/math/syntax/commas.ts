@@ -1,75 +1,100 @@
-// Decides what a comma between digits means inside a call. The lexer leaves `1,5` as one number;
-// this parts it into arguments, unless semicolons do that or only grouping makes sense of the call.
-import { CalcError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { type Message, message } from '../message.js';
+// Decides what a comma or a space between digits means in a list of values. The lexer leaves `1,5` and `100 200` as one
+// number each, and this parts them where that makes more sense.
+
+import { spend } from '../budget.js';
+import { message } from '../message.js';
+import type { Cursor } from './cursor.js';
 import type { Token } from './lexer.js';
-import type { NumberStyle } from './style.js';
-import type { Arity, Names } from './tree.js';
+import type { Arity } from './tree.js';
 
-interface Bracket {
-  arity: Arity | undefined;
+interface List {
   separators: number;
+  /** Whether every separator is a comma with a space after it. */
+  isLoose: boolean;
   hasSemicolon: boolean;
-  /** The numbers directly inside it that hold a comma. */
-  numbers: Token[];
+  /** The places of the numbers that stand directly in it. */
+  numbers: number[];
 }
 
-/** `000` or `050`: nobody writes an argument so. */
-const PADDED_GROUP = /\d,0\d\d(?!\d)/;
-/** `1,500, 2`: a reader may well see 1500 here. */
-const LOOKS_GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+/** `000` or `050`: nobody writes a value so. */
+const PADDED_GROUP = /\d[, ]0\d\d(?!\d)/;
+const GROUPED = /^[1-9]\d{0,2}(,\d\d)*(,\d{3})+(\.\d+)?$/;
 
-function partsArguments({ arity, separators, hasSemicolon, numbers }: Bracket): boolean {
-  if (!arity || hasSemicolon) return false;
-  const commas = numbers.reduce((count, token) => count + token.text.split(',').length - 1, 0);
-  if (separators + commas + 1 > arity.max) return false;
-  return separators + 1 < arity.min || !numbers.some((token) => PADDED_GROUP.test(token.text));
-}
-
-function splitAtCommas(token: Token): Token[] {
-  let start = token.start;
-  return token.text
-    .split(/(,)/)
-    .filter(Boolean)
-    .map((text) => {
-      start += text.length;
-      const piece = { text, written: text, start: start - text.length, end: start };
-      return {
-        ...piece,
-        kind: text === ',' ? 'symbol' : 'number',
-        spaced: piece.start === token.start && token.spaced,
-      };
-    });
-}
-
-/** Also refuses brackets that nest too deeply. */
-export function settleCommas(tokens: Token[], names: Names, style: NumberStyle, notes: Message[]): Token[] {
-  const open: Bracket[] = [];
-  const parted = new Set<Token>();
-  const close = (bracket: Bracket | undefined): void => {
-    if (!bracket?.numbers.length || !partsArguments(bracket)) return;
-    for (const token of bracket.numbers) parted.add(token);
-    if (style.decimal === ',') notes.push(message('syntax.commaHereParts'));
-    else if (bracket.separators > 0 && bracket.numbers.some((token) => LOOKS_GROUPED.test(token.text))) {
-      notes.push(message('syntax.everyCommaHere'));
-    }
-  };
-  let previous: Token | undefined;
-  for (const token of tokens) {
-    const inside = open[open.length - 1];
-    if (token.text === '(') {
-      const arity = previous?.kind === 'name' ? names.arityOf(previous.text) : undefined;
-      if (open.push({ arity, separators: 0, hasSemicolon: false, numbers: [] }) > LIMITS.nesting) throw tooDeep();
-    } else if (token.text === ')') close(open.pop());
-    else if (inside && token.text === ',') inside.separators++;
-    else if (inside && token.text === ';') inside.hasSemicolon = true;
-    else if (inside && token.kind === 'number' && token.text.includes(',')) inside.numbers.push(token);
-    previous = token;
+/** Looks from the cursor to the bracket that closes the list, or to the end. */
+function survey({ tokens, at: start }: Cursor): List {
+  const list: List = { separators: 0, isLoose: true, hasSemicolon: false, numbers: [] };
+  spend((tokens.length - start) / 50);
+  for (let [at, depth] = [start, 0]; depth >= 0 && at < tokens.length; at++) {
+    const { kind, text } = tokens[at] as Token;
+    depth += Number(text === '(') - Number(text === ')');
+    if (depth > 0) continue;
+    if (kind === 'number') list.numbers.push(at);
+    list.hasSemicolon ||= text === ';';
+    if (text !== ',') continue;
+    list.separators++;
+    list.isLoose &&= tokens[at + 1]?.spaced === true;
   }
-  open.forEach(close);
-  return parted.size === 0 ? tokens : tokens.flatMap((token) => (parted.has(token) ? splitAtCommas(token) : token));
+  return list;
 }
 
-export const tooDeep = (): CalcError =>
-  new CalcError('limit', message('syntax.tooDeeplyNested', { limit: LIMITS.nesting }));
+function commasPartValues(
+  cursor: Cursor,
+  { separators, isLoose }: List,
+  numbers: string[],
+  { min, max }: Arity,
+): boolean {
+  const commas = numbers.reduce((count, text) => count + text.split(',').length - 1, 0);
+  const isDecimal = cursor.dialect.style.decimal === ',';
+  if (commas === 0 || separators + commas + 1 > max) return false;
+  if (separators + 1 < min) return true;
+  if (numbers.some((text) => PADDED_GROUP.test(text))) return false;
+  const couldBeOne = (text: string): boolean =>
+    !text.includes(',') || GROUPED.test(text) || (isDecimal && /^[\d.]+,\d+$/.test(text));
+  const isSpaced =
+    separators > 0
+      ? isLoose
+      : numbers.length > 1 &&
+        max > numbers.length &&
+        !/[-+*/^×÷]/.test(cursor.source.slice(cursor.peek().start).split(')')[0] ?? '');
+  if (isSpaced && numbers.every(couldBeOne)) return false;
+  if (isDecimal && separators === 0 && Number.isFinite(max)) return cursor.isFlipped('decimalComma');
+  if (isDecimal) cursor.notes.push(message('syntax.commaHereParts'));
+  return true;
+}
+
+/** Parts a number at each `mark`. A comma becomes a token of its own. */
+export function splitNumber(token: Token, mark: ',' | ' '): Token[] {
+  let start = token.start;
+  return token.text.split(mark === ',' ? /(,)/ : /( )/).flatMap((text): Token[] => {
+    start += text.length;
+    const spaced = start - text.length === token.start ? token.spaced : mark === ' ';
+    return text.trim()
+      ? [
+          {
+            kind: text === ',' ? 'symbol' : 'number',
+            text,
+            written: text,
+            start: start - text.length,
+            end: start,
+            spaced,
+          },
+        ]
+      : [];
+  });
+}
+
+/** Settles the list that starts at the cursor. Returns whether only spaces part its values. */
+export function settleList(cursor: Cursor, arity: Arity, semicolonsEndRows = false): boolean {
+  const list = survey(cursor);
+  const { tokens } = cursor;
+  const texts = list.numbers.map((at) => tokens[at]?.text ?? '');
+  const hasOwnSeparator = list.hasSemicolon && !semicolonsEndRows;
+  const partsAtCommas = !hasOwnSeparator && commasPartValues(cursor, list, texts, arity);
+  const isSpaced = !hasOwnSeparator && !partsAtCommas && list.separators === 0 && !Number.isFinite(arity.max);
+  for (const at of partsAtCommas || isSpaced ? list.numbers.reverse() : []) {
+    const token = tokens[at] as Token;
+    if (partsAtCommas || !PADDED_GROUP.test(token.text))
+      tokens.splice(at, 1, ...splitNumber(token, partsAtCommas ? ',' : ' '));
+  }
+  return isSpaced;
+}

@@ -1,9 +1,12 @@
+// Text to tokens. The text has been through `tidy`.
+
 import { spend } from '../budget.js';
 import { CalcError, type Span } from '../errors.js';
 import { message } from '../message.js';
 import { PREFIXES } from '../numbers/bits.js';
 import { findUnit } from '../units/catalogue.js';
 import type { Names } from './tree.js';
+import { LATEX, PHRASES } from './words.js';
 
 export interface Token extends Span {
   kind: 'number' | 'name' | 'symbol' | 'end';
@@ -15,33 +18,40 @@ export interface Token extends Span {
 }
 
 const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', 'to', 'per']);
-
 const IN_BASE = /0(?:x[\da-f][\w.]*|[ob]\d[\w.]*)/iy;
 const DECIMAL = /(?:[1-9]\d{0,2}(?: \d{3}(?!\d))+|\d+|[.,]\d+)(?:[_.,]\d+)*(?:\.(?!\.))?(?:e[+-]?\d+)?/iy;
-const NAME = /[πτ]|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
-const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.|[-+*/:^!%()[\]{}|&~<>=≈,;√∛∜'"]/y;
-const SIMPLE_SYMBOLS = '+^%()';
+const NAME = /[πτ万億亿兆]|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
+const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@]/y;
+const LATEX_COMMAND = /\\(?:(?:text|mathrm|operatorname) ?\{ ?([^{} ]*) ?\}|([a-z]+))/iy;
+const BARE_DIGITS = {
+  2: /[01][01_]*(?![\p{L}\d]|[.,]\d)/uy,
+  8: /[0-7][0-7_]*(?![\p{L}\d]|[.,]\d)/uy,
+  16: /(?!0b[01_]+\b)[\da-f][\da-f_]*(?![\p{L}\d]|[.,]\d)/iuy,
+} as const;
 
-const SPELLINGS = new Map([
-  ['**', '^'],
-  [':', '/'],
-  ['[', '('],
-  ['{', '('],
-  [']', ')'],
-  ['}', ')'],
-  ['<>', '!='],
-  ['//', 'div'],
-  ['->', 'to'],
-  ['~', 'not'],
-  ['&&', 'and'],
-  ['π', 'pi'],
-  ['τ', 'tau'],
-  ['plus', '+'],
-  ['minus', '-'],
-  ['times', '*'],
-  ['per', '/'],
-  ['modulo', 'mod'],
-]);
+const SPELLINGS = new Map(
+  Object.entries({
+    '**': '^',
+    ':': '/',
+    '÷': '/',
+    '×': '*',
+    '[': '(',
+    '{': '(',
+    ']': ')',
+    '}': ')',
+    '<>': '!=',
+    '//': 'div',
+    '->': 'to',
+    '~': 'not',
+    π: 'pi',
+    τ: 'tau',
+    plus: '+',
+    minus: '-',
+    times: '*',
+    per: '/',
+    modulo: 'mod',
+  }),
+);
 
 export const isReservedWord = (word: string): boolean =>
   WORD_OPERATORS.has(word) || SPELLINGS.has(word) || word === 'in';
@@ -56,12 +66,13 @@ function firstWord(word: string, next: string, names: Names): string {
   const isKnown = (name: string): boolean => names.isValue(name) || names.arityOf(name) !== undefined;
   const lower = word.toLowerCase();
   if (isKnown(lower) || isReservedWord(lower) || findUnit(word)) return word;
+  if (/^log(_|\d+$)/.test(lower)) return word.slice(0, lower.startsWith('log_') ? 4 : 3);
   const letters = /^\D+(?=\d)/.exec(word)?.[0];
   if (letters) {
     const stem = letters.toLowerCase();
     const isArgument = names.arityOf(stem) && next !== '(';
     const isUnit = !isKnown(stem) && findUnit(letters) && !/^\D+[23]$/.test(word);
-    return isArgument || isUnit || stem === 'x' || WORD_OPERATORS.has(stem) ? letters : word;
+    return isArgument || isUnit || stem === 'x' || stem === 'k' || WORD_OPERATORS.has(stem) ? letters : word;
   }
   for (let cut = Math.min(word.length - 1, 8); cut > 0; cut--) {
     const [left, right] = [lower.slice(0, cut), lower.slice(cut)];
@@ -73,84 +84,157 @@ function firstWord(word: string, next: string, names: Names): string {
   return word;
 }
 
-const BARE_DIGITS = {
-  2: /[01][01_]*(?![\p{L}\d]|[.,]\d)/uy,
-  8: /[0-7][0-7_]*(?![\p{L}\d]|[.,]\d)/uy,
-  16: /(?!0b[01_]+\b)[\da-f][\da-f_]*(?![\p{L}\d]|[.,]\d)/iuy,
-} as const;
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
-/** Digits with no prefix, in the base that the names give. A user's own name, and the target of `to`, stay words. */
-function digitsInBase(text: string, at: number, names: Names, previous: Token | undefined): string | undefined {
-  const { base = 10 } = names;
-  const digits = base === 10 || previous?.text === 'to' ? undefined : matchAt(BARE_DIGITS[base], text, at);
-  const word = digits?.toLowerCase() ?? '';
-  return (word !== 'e' && names.isValue(word)) || names.arityOf(word) ? undefined : digits;
+/** The end of a plain number such as `12` or `1.5`, which most are. Zero if it takes more to read. */
+function plainNumberEnd(text: string, at: number): number {
+  let end = at;
+  while (isDigit(text.charCodeAt(end))) end++;
+  if (text[end] === '.' && isDigit(text.charCodeAt(end + 1))) for (end++; isDigit(text.charCodeAt(end)); ) end++;
+  const next = text[end];
+  if (next === ' ') return isDigit(text.charCodeAt(end + 1)) ? 0 : end;
+  return next === undefined || '+-*/^)'.includes(next) ? end : 0;
 }
 
-function unexpected(text: string, at: number): CalcError {
-  const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
-  const span = { start: at, end: at + character.length };
-  if (/\p{Sc}/u.test(character)) return noExchangeRates(span);
-  return new CalcError('syntax', message('syntax.characterNotPart'), { span });
+class Lexer {
+  readonly tokens: Token[] = [];
+  private readonly text: string;
+  private readonly names: Names;
+  private at: number;
+  private spaced = false;
+
+  constructor(text: string, names: Names, from: number) {
+    this.text = text;
+    this.names = names;
+    this.at = from;
+  }
+
+  run(): Token[] {
+    const { text } = this;
+    while (this.at < text.length) {
+      const character = text[this.at] as string;
+      if (character === ' ') {
+        this.spaced = true;
+        this.at++;
+      } else if (character > '0' && character <= '9' && !this.names.base) this.number(character);
+      else if (character === '+' || character === '(' || character === ')' || character === '^')
+        this.add('symbol', character, character);
+      else if (!(this.digitsInBase() || this.number(character) || this.symbol() || this.latex() || this.word()))
+        throw this.unexpected();
+    }
+    this.tokens.push({
+      kind: 'end',
+      text: '',
+      written: '',
+      spaced: this.spaced,
+      start: text.length,
+      end: text.length + 1,
+    });
+    return this.tokens;
+  }
+
+  private add(kind: Token['kind'], text: string, written: string, length = written.length): true {
+    this.tokens.push({ kind, text, written, spaced: this.spaced, start: this.at, end: this.at + length });
+    this.at += length;
+    this.spaced = false;
+    return true;
+  }
+
+  /** Adds a word or a sign in its one spelling. */
+  private addSpelled(written: string, length: number): true {
+    const lower = written.toLowerCase();
+    const text = SPELLINGS.get(lower) ?? lower;
+    const isName = /^[\p{L}_°]/u.test(text) && !WORD_OPERATORS.has(text);
+    return this.add(isDigit(text.charCodeAt(0)) ? 'number' : isName ? 'name' : 'symbol', text, written, length);
+  }
+
+  /** Digits with no prefix, in the base that the names give. A user's own name, and the target of `to`, stay words. */
+  private digitsInBase(): boolean {
+    const { names } = this;
+    const { base = 10 } = names;
+    const digits =
+      base === 10 || this.tokens.at(-1)?.text === 'to' ? undefined : matchAt(BARE_DIGITS[base], this.text, this.at);
+    if (!digits) return false;
+    const word = digits.toLowerCase();
+    return !names.isOwn(word) && !names.arityOf(word) && this.add('number', PREFIXES[base] + digits, digits);
+  }
+
+  private number(character: string): boolean {
+    const { text, at } = this;
+    const end = isDigit(text.charCodeAt(at)) ? plainNumberEnd(text, at) : -1;
+    if (end > 0) {
+      const digits = text.slice(at, end);
+      return this.add('number', digits, digits);
+    }
+    if (end < 0 && character !== '.' && character !== ',') return false;
+    const previous = this.tokens.at(-1);
+    if (character === ',' && previous && (previous.kind !== 'symbol' || ')!%|\'"'.includes(previous.text)))
+      return false;
+    const written = matchAt(IN_BASE, text, at) ?? matchAt(DECIMAL, text, at);
+    return written !== undefined && this.add('number', written, written);
+  }
+
+  private symbol(): boolean {
+    const { text, at } = this;
+    const character = text[at] as string;
+    if (
+      text[at + 1] !== character &&
+      text[at + 1] !== '>' &&
+      (character === '*' || character === '-' || character === '/')
+    )
+      return this.add('symbol', character, character);
+    let written = matchAt(SYMBOL, text, at);
+    // Bars that open or close two absolute values at once are not a logical or.
+    if (
+      written === '||' &&
+      !(this.spaced && text[at + 2] === ' ') &&
+      (text[0] === '|' || text.replaceAll('||', '').includes('|'))
+    )
+      written = '|';
+    return written !== undefined && this.add('symbol', SPELLINGS.get(written) ?? written, written);
+  }
+
+  private latex(): boolean {
+    LATEX_COMMAND.lastIndex = this.at;
+    const [whole, inside, command = ''] = LATEX_COMMAND.exec(this.text) ?? [];
+    if (!whole) return false;
+    const written =
+      inside ?? LATEX.get(command) ?? (command === 'log' && this.text[this.at + 4] === '_' ? 'log_' : command);
+    if (written) return this.addSpelled(written, whole.length + Number(written === 'log_'));
+    this.at += whole.length;
+    return true;
+  }
+
+  private word(): boolean {
+    const { text, at, names } = this;
+    const word = matchAt(NAME, text, at);
+    if (!word) return false;
+    const lower = word.toLowerCase();
+    for (const { pattern, tokens } of (!names.isOwn(lower) && PHRASES.get(lower)) || []) {
+      const phrase = matchAt(pattern, text, at);
+      if (!phrase) continue;
+      for (const [index, token] of tokens.entries())
+        this.addSpelled(token, index === tokens.length - 1 ? phrase.length : 0);
+      this.at = at + phrase.length;
+      return true;
+    }
+    const written = firstWord(word, text.charAt(at + word.length), names);
+    return this.addSpelled(written, written.length);
+  }
+
+  private unexpected(): CalcError {
+    const character = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0);
+    const span = { start: this.at, end: this.at + character.length };
+    return /\p{Sc}/u.test(character)
+      ? noExchangeRates(span)
+      : new CalcError('syntax', message('syntax.characterNotPart'), { span });
+  }
 }
 
 export const noExchangeRates = (span: Span): CalcError =>
-  new CalcError('units', message('money.noRates'), {
-    span,
-    hint: message('syntax.leaveCurrencyOut'),
-  });
+  new CalcError('units', message('money.noRates'), { span, hint: message('syntax.leaveCurrencyOut') });
 
 export function tokenize(text: string, names: Names, from = 0): Token[] {
-  spend(text.length / 4);
-  const tokens: Token[] = [];
-  let spaced = false;
-  for (let at = from; at < text.length; ) {
-    const character = text.charAt(at);
-    if (character === ' ') {
-      spaced = true;
-      at++;
-      continue;
-    }
-    const previous = tokens[tokens.length - 1];
-    const followsOperand = previous !== undefined && (previous.kind !== 'symbol' || ')!%|\'"'.includes(previous.text));
-    let kind: Token['kind'] = 'number';
-    const digits = names.base && digitsInBase(text, at, names, previous);
-    if (digits) {
-      tokens.push({
-        kind,
-        text: PREFIXES[names.base ?? 10] + digits,
-        written: digits,
-        spaced,
-        start: at,
-        end: at + digits.length,
-      });
-      at += digits.length;
-      spaced = false;
-      continue;
-    }
-    let written: string | undefined;
-    if ((character >= '0' && character <= '9') || character === '.' || (character === ',' && !followsOperand)) {
-      written = (character === '0' ? matchAt(IN_BASE, text, at) : undefined) ?? matchAt(DECIMAL, text, at);
-    }
-    if (!written) {
-      kind = 'symbol';
-      written = SIMPLE_SYMBOLS.includes(character) ? character : matchAt(SYMBOL, text, at);
-      // Bars that open or close two absolute values at once are not a logical or.
-      if (written === '||' && !(spaced && text.charAt(at + 2) === ' ')) written = '|';
-    }
-    if (!written) {
-      const word = matchAt(NAME, text, at);
-      if (!word) throw unexpected(text, at);
-      kind = 'name';
-      written = firstWord(word, text.charAt(at + word.length), names);
-    }
-    const lower = kind === 'name' ? written.toLowerCase() : written;
-    const spelled = kind === 'number' ? written : lower === '||' ? 'or' : (SPELLINGS.get(lower) ?? lower);
-    if (kind === 'name' && (WORD_OPERATORS.has(spelled) || '+-*/'.includes(spelled))) kind = 'symbol';
-    tokens.push({ kind, text: spelled, written, spaced, start: at, end: at + written.length });
-    at += written.length;
-    spaced = false;
-  }
-  tokens.push({ kind: 'end', text: '', written: '', spaced, start: text.length, end: text.length + 1 });
-  return tokens;
+  spend((text.length - from) / 4);
+  return new Lexer(text, names, from).run();
 }

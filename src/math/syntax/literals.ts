@@ -2,11 +2,14 @@
 import { CalcError, type Span, tooLarge, tooSmall } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
+import { smallFraction } from '../numbers/exact.js';
 import { decimal } from '../numbers/powers.js';
 import { integer } from '../numbers/real.js';
 import type { NumberStyle } from './style.js';
 import type { Literal } from './tree.js';
 
+const SHORT_LENGTH = 15;
+const SMALL_WHOLES = Array.from({ length: 400 }, (_, n) => integer(n));
 const BASE_DIGITS = { x: /^[\da-f]+$/i, o: /^[0-7]+$/, b: /^[01]+$/ } as const;
 const NOT_IN_BASE = { x: 'syntax.notHexadecimal', o: 'syntax.notOctal', b: 'syntax.notBinary' } as const;
 
@@ -41,10 +44,42 @@ function readInBase(written: string, letter: keyof typeof BASE_DIGITS, span: Par
 
 export const isInBase = (written: string): boolean => written.charAt(0) === '0' && /^0[xob]/i.test(written);
 
+/** Most numbers are a few digits with at most a point, and a double holds their digits exactly. */
+function readShort(written: string, style: NumberStyle): Literal | undefined {
+  if (written.length > SHORT_LENGTH) return undefined;
+  let digits = 0;
+  let places = -1;
+  for (let at = 0; at < written.length; at++) {
+    const code = written.charCodeAt(at);
+    if (code >= 48 && code <= 57) digits = digits * 10 + code - 48;
+    else if (code === 46 && places < 0 && at > 0 && style.group !== '.') places = written.length - at - 1;
+    else return undefined;
+  }
+  const hasSpareZeros =
+    (written[0] === '0' && written.length > 1 && written[1] !== '.') ||
+    places === 0 ||
+    (places > 0 && digits % 10 === 0);
+  if (hasSpareZeros) return undefined;
+  return places < 0
+    ? { real: SMALL_WHOLES[digits] ?? integer(digits), text: written, lastPlace: 0 }
+    : { real: smallFraction(digits, 10 ** places), text: written, lastPlace: -places };
+}
+
+/** Four small numbers parted by points are an address, unless points group this writer's digits. */
+function isAddress(written: string, style: NumberStyle): boolean {
+  return (
+    style.group !== '.' &&
+    /^[1-9]\d*(\.[1-9]\d*){3}$/.test(written) &&
+    written.split('.').every((part) => Number(part) < 256)
+  );
+}
+
 /** `scale` is a further power of ten, as the k of `1.5k`. */
 export function readLiteral(written: string, style: NumberStyle, span: Partial<Span>, scale = 0): Literal {
-  if (scale === 0 && /^[1-9]\d*$/.test(written)) return { real: integer(BigInt(written)), text: written, lastPlace: 0 };
+  const short = scale === 0 && readShort(written, style);
+  if (short) return short;
   if (isInBase(written)) return readInBase(written, written.charAt(1).toLowerCase() as 'x' | 'o' | 'b', span);
+  if (isAddress(written, style)) throw new CalcError('syntax', message('syntax.address'), { span });
   const [mantissa = '', power] = written.split(/e/i);
   // A number that is grouped by spaces or underscores is not also grouped by its comma or point.
   const isSpaced = /[_ ]/.test(mantissa);

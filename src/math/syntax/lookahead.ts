@@ -5,15 +5,17 @@ import { findUnit, unitOf } from '../units/catalogue.js';
 import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
 import type { Cursor } from './cursor.js';
-import { isInBase } from './literals.js';
-import { BINARY_LEVELS, LEVEL } from './precedence.js';
-import type { Notation } from './tree.js';
+import type { Token } from './lexer.js';
+import { notationAt } from './notations.js';
+import { LEVEL, levelOfOperator } from './precedence.js';
+import { isThing } from './things.js';
 import { startsUnit } from './unit-phrase.js';
+import { MEANINGFUL_WORDS } from './words.js';
 
 export type Infix = { level: number } & (
   | { kind: 'binary'; operator: BinaryOperator; isImplied: boolean }
   | { kind: 'postfix'; operator: '!' | '%' }
-  | { kind: 'units' | 'convert' | 'compare' }
+  | { kind: 'units' | 'rate' | 'convert' | 'compare' | 'choose' | 'change' }
 );
 
 export interface Surroundings {
@@ -21,25 +23,14 @@ export interface Surroundings {
   compares: boolean;
   isInBars: boolean;
   isInBrackets: boolean;
+  /** Whether a word for a thing has just been left out. */
+  followsThing: boolean;
 }
-
-export const NOTATIONS = new Map<string, Notation>([
-  ['hex', 'hex'],
-  ['hexadecimal', 'hex'],
-  ['bin', 'binary'],
-  ['binary', 'binary'],
-  ['oct', 'octal'],
-  ['octal', 'octal'],
-  ['dec', 'decimal'],
-  ['decimal', 'decimal'],
-  ['frac', 'fraction'],
-  ['fraction', 'fraction'],
-]);
 
 const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '!=']);
 export const isComparison = (text: string): text is Comparison => COMPARISONS.has(text);
 
-const written = (operator: BinaryOperator, level = BINARY_LEVELS[operator]): Infix => ({
+const written = (operator: BinaryOperator, level = levelOfOperator(operator)): Infix => ({
   kind: 'binary',
   operator,
   level,
@@ -48,10 +39,13 @@ const written = (operator: BinaryOperator, level = BINARY_LEVELS[operator]): Inf
 
 const IMPLIED_PRODUCT: Infix = { kind: 'binary', operator: '*', level: LEVEL.product, isImplied: true };
 const UNITS: Infix = { kind: 'units', level: LEVEL.unit };
+const RATE: Infix = { kind: 'rate', level: LEVEL.unit };
+const CHOOSE: Infix = { kind: 'choose', level: LEVEL.sign };
+const CHANGE: Infix = { kind: 'change', level: LEVEL.product };
 const COMPARE: Infix = { kind: 'compare', level: LEVEL.compare };
 
 const PLAIN_OPERATORS = new Map<string, Infix>([
-  ...(['+', '-', '*', '/', '^', 'mod', 'div', 'of', '<<', '>>', 'and', 'or', 'xor'] as const).map(
+  ...(['+', '-', '*', '/', '^', 'mod', 'div', 'of', '<<', '>>', 'and', 'or', 'xor', '&&', '||'] as const).map(
     (operator): [string, Infix] => [operator, written(operator)],
   ),
   ...[...COMPARISONS].map((comparison): [string, Infix] => [comparison, COMPARE]),
@@ -67,13 +61,6 @@ const LOGICAL_OPERATORS = new Map([
   ['and', written('and', LEVEL.logicalAnd)],
 ]);
 
-const SCALE_WORDS = new Map([
-  ['thousand', 3],
-  ['million', 6],
-  ['billion', 9],
-  ['trillion', 12],
-]);
-
 /** `80x40`, `80 x 40`, and `3 x (4 + 5)` where x has no value. */
 function isTimesSign(cursor: Cursor): boolean {
   const [x, next] = [cursor.peek(), cursor.peek(1)];
@@ -86,7 +73,7 @@ function isTimesSign(cursor: Cursor): boolean {
 function isModSign(cursor: Cursor): boolean {
   const next = cursor.peek(1);
   if (next.text === '-') return cursor.peek().spaced === next.spaced && !cursor.peek(2).spaced && next.spaced;
-  return cursor.startsOperand(1) && !(next.text === 'x' && cursor.startsOperand(2));
+  return cursor.startsOperand(1) && !isThing(cursor, 1) && !(next.text === 'x' && cursor.startsOperand(2));
 }
 
 /** `2|x|`, as against `1 | 2 | 4`: no operand follows the next bar. */
@@ -104,8 +91,49 @@ function opensBars(cursor: Cursor): boolean {
   return false;
 }
 
-function afterSymbol(cursor: Cursor, { compares, isInBars, isInBrackets }: Surroundings): Infix | undefined {
+const isBitPattern = ({ kind, text }: Token): boolean => kind === 'number' && /^0[xb]/i.test(text);
+
+/** Programmers write `^` for exclusive or, between patterns of bits. */
+function isExclusiveOr(cursor: Cursor): boolean {
+  const patterns = Number(isBitPattern(cursor.previous)) + Number(isBitPattern(cursor.peek(1)));
+  if (patterns === 0 || cursor.peek().written !== '^' || cursor.names.isPrinted) return false;
+  return (patterns === 2) !== cursor.isFlipped('exclusiveOr');
+}
+
+/** `250 per hour`, `250/h`, `250 gold/h`, `250 a day` */
+function isRate(cursor: Cursor, followsThing: boolean): boolean {
+  const { text, written: word, spaced } = cursor.peek();
+  if (
+    cursor.peek(1).kind !== 'name' ||
+    !(followsThing || cursor.previous.kind === 'number') ||
+    cursor.names.isPrinted ||
+    !startsUnit(cursor, 1)
+  )
+    return false;
+  if (word.toLowerCase() === 'per' || (text === '/' && followsThing)) return true;
+  const unit = findUnit(cursor.peek(1).written);
+  return (
+    unit !== undefined &&
+    isSameDimension(unitOf(unit.id).dimension, DIMENSIONS.time) &&
+    (text === '/' ? !spaced : cursor.peek(1).text.length > 2)
+  );
+}
+
+/** In `mean(1 2 -3)` a space starts the next value. */
+export function startsSpacedValue(cursor: Cursor): boolean {
+  const { kind, text, spaced } = cursor.peek();
+  return spaced && (kind === 'number' || (text === '-' && !cursor.peek(1).spaced && cursor.previous.kind === 'number'));
+}
+
+function afterSymbol(
+  cursor: Cursor,
+  { compares, isInBars, isInBrackets, followsThing }: Surroundings,
+): Infix | undefined {
   const token = cursor.peek();
+  if (token.text === '^' && isExclusiveOr(cursor)) return written('xor');
+  if (token.text === '/' && isRate(cursor, followsThing)) return RATE;
+  if (followsThing && token.text === 'and') return written('+');
+  if (token.text === '@') return written('*');
   const known = (compares && LOGICAL_OPERATORS.get(token.text)) || PLAIN_OPERATORS.get(token.text);
   if (known) return known;
   switch (token.text) {
@@ -128,41 +156,47 @@ function afterSymbol(cursor: Cursor, { compares, isInBars, isInBrackets }: Surro
   }
 }
 
+function afterWord(cursor: Cursor, { followsThing }: Surroundings): Infix | undefined {
+  const word = cursor.word();
+  if (
+    isTimesSign(cursor) ||
+    (word === 'at' && followsThing) ||
+    (word === 'by' &&
+      cursor.peek(1).kind === 'number' &&
+      cursor.previous.kind === 'number' &&
+      !/^(in|de)crease/i.test(cursor.source))
+  )
+    return written('*');
+  if (/^(choose|ncr|npr)$/.test(word) && cursor.peek(1).text !== '(') return CHOOSE;
+  if ((word === 'off' || word === 'on') && cursor.startsOperand(1 + Number(cursor.peek(1).text === 'of')))
+    return CHANGE;
+  if (word === 'factorial' && !cursor.startsOperand(1)) return { kind: 'postfix', operator: '!', level: LEVEL.postfix };
+  if ((word === 'a' || word === 'an') && isRate(cursor, followsThing)) return RATE;
+  if (MEANINGFUL_WORDS.has(word) && !startsUnit(cursor) && !cursor.names.arityOf(word)) return undefined;
+  return !startsUnit(cursor) ? IMPLIED_PRODUCT : followsThing ? undefined : UNITS;
+}
+
+/** Whether `to` or `in` comes next, with a notation that ends the sum. */
+export const endsInNotation = (cursor: Cursor): boolean =>
+  (cursor.peek().text === 'to' || cursor.peek().text === 'in') &&
+  (cursor.peek(1).text === '%' || notationAt(cursor.source, cursor.peek(1).start) !== undefined);
+
 export function infixAt(cursor: Cursor, surroundings: Surroundings): Infix | undefined {
   const token = cursor.peek();
-  if (token.kind === 'end') return undefined;
+  const plain = token.text === '+' || token.text === '*' ? PLAIN_OPERATORS.get(token.text) : undefined;
+  if (plain) return plain;
+  if (token.kind === 'end' || token.text === ')' || (cursor.isSpacedList && startsSpacedValue(cursor)))
+    return undefined;
   if (token.kind === 'number') {
-    if (cursor.peek(-1).kind !== 'number') return IMPLIED_PRODUCT;
+    if (cursor.previous.kind !== 'number' && !surroundings.followsThing) return IMPLIED_PRODUCT;
     throw new CalcError('syntax', message('syntax.twoNumbersRow'), {
       span: token,
       hint: message('syntax.putOperatorBetween'),
     });
   }
-  if (cursor.isConversion()) {
-    const endsTheSum = NOTATIONS.has(cursor.peek(1).text) && !surroundings.isInBrackets;
-    return endsTheSum ? undefined : { kind: 'convert', level: LEVEL.convert };
+  if (token.text === 'to' || token.text === 'in') {
+    if (endsInNotation(cursor) && !surroundings.isInBrackets) return undefined;
+    if (cursor.isConversion()) return { kind: 'convert', level: LEVEL.convert };
   }
-  if (token.kind === 'symbol') return afterSymbol(cursor, surroundings);
-  if (isTimesSign(cursor)) return written('*');
-  return startsUnit(cursor) ? UNITS : IMPLIED_PRODUCT;
-}
-
-/** Whether some other word of the input is a unit of this kind. */
-function mentions(cursor: Cursor, kind: 'temperature' | 'length'): boolean {
-  const own = cursor.peek().text;
-  return cursor.tokens.some((token, at) => {
-    if (token.kind !== 'name' || cursor.names.isValue(token.text)) return false;
-    const isScale = token.text === own && !token.spaced && cursor.tokens[at - 1]?.kind === 'number';
-    const unit = isScale ? undefined : findUnit(token.written.replace(' ', ''));
-    return unit !== undefined && isSameDimension(unitOf(unit.id).dimension, DIMENSIONS[kind]);
-  });
-}
-
-/** The power of ten that the next word puts on a number: `1.5k`, `2M`, `3 million`. `300K to C` is in kelvins. */
-export function scaleAfterNumber(cursor: Cursor): number {
-  const token = cursor.peek();
-  if (token.kind !== 'name' || cursor.names.isValue(token.text) || isInBase(cursor.peek(-1).text)) return 0;
-  if (token.text === 'k' && !token.spaced) return mentions(cursor, 'temperature') ? 0 : 3;
-  if (token.written === 'M' && !token.spaced) return mentions(cursor, 'length') ? 0 : 6;
-  return SCALE_WORDS.get(token.text) ?? 0;
+  return token.kind === 'symbol' ? afterSymbol(cursor, surroundings) : afterWord(cursor, surroundings);
 }

@@ -10,80 +10,158 @@
 //              | expression units {number units}
 //              | expression "^" expression                        from right to left
 //              | expression ("!" | "%")
-//              | number | name | function ["^" number] ("(" arguments [")"] | expression)
+//              | amount | name | function ["^" number] ("(" arguments [")"] | expression)
 //              | "(" expression [")"] | "|" expression "|" | "√" expression
+//
+// amounts.ts reads an amount, calls.ts a function's arguments, and lookahead.ts says what an operator means.
+
 import { CalcError } from '../errors.js';
+import { constantNamed } from '../functions/constants.js';
 import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
+import { findUnit } from '../units/catalogue.js';
 import { isAngle, single, soleUnit, type Units } from '../units/units.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
-import { binaryNode, quantityNode, wholeNode } from './build.js';
-import { tooDeep } from './commas.js';
-import type { Cursor } from './cursor.js';
-import { readLiteral } from './literals.js';
-import { infixAt, isComparison, NOTATIONS, scaleAfterNumber } from './lookahead.js';
+import { readAmount, readWordAmount } from './amounts.js';
+import { binaryNode, callNode, quantityNode, unaryNode, wholeNode } from './build.js';
+import { readCall, readSignedCall } from './calls.js';
+import type { Cursor, Grammar } from './cursor.js';
+import { infixAt, isComparison, type Surroundings } from './lookahead.js';
+import { isNotationWord } from './notations.js';
 import { LEVEL } from './precedence.js';
-import type { NumberStyle } from './style.js';
+import { skipThings } from './things.js';
 import { isPercentage, isSumOfPercentages, type Node } from './tree.js';
 import { readUnits, startsUnit } from './unit-phrase.js';
 
 /** One level of brackets can take several levels of recursion. */
 const MAX_RECURSION = LIMITS.nesting * 6;
-const ROOT_SIGNS = new Map([
-  ['√', 'sqrt'],
-  ['∛', 'cbrt'],
+const SIGNED_CALLS = new Set(['√', '∛', '∜', '\\frac', '\\binom']);
+/** The unit that a bare number has after another, as in `5'11` and `2h30`. */
+const NEXT_UNIT = new Map([
+  ['foot', 'inch'],
+  ['hour', 'minute'],
+  ['minute', 'second'],
 ]);
+const TIMES_POWER_OF_TEN = /[x×*] ?10 ?\^/iy;
 
-export class Parser {
-  private readonly cursor: Cursor;
-  private readonly style: NumberStyle;
-  private readonly compares: boolean;
+const tooDeep = (): CalcError => new CalcError('limit', message('syntax.tooDeeplyNested', { limit: LIMITS.nesting }));
+
+function mentionsUnit(node: Node): boolean {
+  if (node.kind === 'binary') return mentionsUnit(node.right) || mentionsUnit(node.left);
+  if (node.kind === 'unary') return mentionsUnit(node.operand);
+  return !(node.kind === 'number' || (node.kind === 'constant' && ['pi', 'tau'].includes(node.name)));
+}
+
+export class Parser implements Grammar {
+  readonly cursor: Cursor;
+  private readonly surroundings: Surroundings;
   private depth = 0;
   private brackets = 0;
-  private isInBars = false;
   private sawUnit = false;
-  /** The node that the last closing bracket ended. */
+  /** What the last closing bracket ended. */
   private bracketed: unknown;
+  /** The last division that was written with a sign. */
+  private division: Node | undefined;
+  /** Where the cursor stood after the last word for a thing, and after the last unit. */
+  private afterThing = -1;
+  private afterUnit = -1;
 
-  constructor(cursor: Cursor, style: NumberStyle) {
+  constructor(cursor: Cursor) {
     this.cursor = cursor;
-    this.style = style;
-    this.compares = cursor.tokens.some((token) => token.kind === 'symbol' && isComparison(token.text));
+    const compares =
+      /[<>=]/.test(cursor.source) && cursor.tokens.some((token) => token.kind === 'symbol' && isComparison(token.text));
+    this.surroundings = { compares, isInBars: false, isInBrackets: false, followsThing: false };
   }
 
-  /** Reads operators that bind at least as tightly as `level`. */
   expression(level: number = LEVEL.convert, first?: Node): Node {
     if (++this.depth > MAX_RECURSION) throw tooDeep();
     let left = first ?? this.prefixed();
-    for (let next = this.extend(left, level); next; next = this.extend(left, level)) left = next;
+    if (level < LEVEL.atom)
+      for (let next = this.extend(left, level); next; next = this.extend(left, level)) left = next;
     this.depth--;
     return left;
   }
 
+  inBrackets<T>(read: () => T): T {
+    const { cursor, surroundings } = this;
+    const [{ isInBars, isInBrackets }, { isSpacedList }] = [surroundings, cursor];
+    cursor.take();
+    if (++this.brackets > LIMITS.nesting) throw tooDeep();
+    [surroundings.isInBars, surroundings.isInBrackets, cursor.isSpacedList] = [false, true, false];
+    const inner = read();
+    this.brackets--;
+    [surroundings.isInBars, surroundings.isInBrackets, cursor.isSpacedList] = [isInBars, isInBrackets, isSpacedList];
+    if (!cursor.skip(')') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.closing'));
+    this.bracketed = inner;
+    return inner;
+  }
+
+  inList<T>(isSpaced: boolean, read: () => T): T {
+    const before = this.cursor.isSpacedList;
+    this.cursor.isSpacedList = isSpaced;
+    const values = read();
+    this.cursor.isSpacedList = before;
+    return values;
+  }
+
   /** Takes one more operator after `left`, if it binds tightly enough. */
   private extend(left: Node, level: number): Node | undefined {
-    const { cursor } = this;
-    const infix = infixAt(cursor, {
-      compares: this.compares,
-      isInBars: this.isInBars,
-      isInBrackets: this.brackets > 0,
-    });
+    const { cursor, surroundings } = this;
+    const { kind, text } = cursor.peek();
+    if (kind === 'end') return undefined;
+    if (kind === 'name' || text === 'of') {
+      const followsUnit = cursor.at === this.afterUnit;
+      const followsAmount =
+        cursor.at > 0 &&
+        (left.kind === 'number' || cursor.previous.kind === 'number' || /^(%|dozen)$/.test(cursor.previous.text));
+      if ((followsUnit || followsAmount) && skipThings(cursor, followsUnit)) this.afterThing = cursor.at;
+    }
+    surroundings.followsThing = cursor.at === this.afterThing;
+    const infix = infixAt(cursor, surroundings);
     if (!infix || infix.level < level) return undefined;
     switch (infix.kind) {
-      case 'postfix': {
-        const { end } = cursor.take();
-        return { kind: 'unary', operator: infix.operator, operand: left, start: left.start, end };
-      }
+      case 'postfix':
+        return unaryNode(infix.operator, left, left.start, cursor.take().end);
       case 'units':
         return this.withUnits(left);
+      case 'rate':
+        cursor.take();
+        return quantityNode(left, this.units(undefined, false, true) ?? [], cursor.end);
       case 'convert':
         return this.conversion(left);
       case 'compare':
         return this.comparison(left);
+      case 'choose':
+        return {
+          ...callNode(cursor.take().text === 'npr' ? 'npr' : 'ncr', left, this.expression(LEVEL.unit)),
+          start: left.start,
+          end: cursor.end,
+        };
+      case 'change':
+        return this.change(left);
       case 'binary':
-        if (!infix.isImplied) cursor.take();
+        if (infix.isImplied) return this.impliedProduct(left);
+        cursor.take();
         return this.operation(infix.operator, left, infix.level);
     }
+  }
+
+  /** `20% off 60`, `15% on 80`, `5 off 60` */
+  private change(by: Node): Node {
+    const sign = this.cursor.take().text === 'off' ? '-' : '+';
+    this.cursor.skip('of');
+    const whole = this.expression(LEVEL.product);
+    return { ...binaryNode(isPercentage(by) ? `${sign}%` : sign, whole, by), start: by.start, end: whole.end };
+  }
+
+  private impliedProduct(left: Node): Node {
+    const { cursor } = this;
+    const isTight =
+      left === this.division && left !== this.bracketed && (!cursor.peek().spaced || cursor.peek().text === '(');
+    const right = this.expression(LEVEL.product + 1);
+    if (!isTight || left.kind !== 'binary' || !cursor.isFlipped('tightProduct')) return binaryNode('*', left, right);
+    this.division = binaryNode('/', left.left, binaryNode('*', left.right, right));
+    return this.division;
   }
 
   private operation(operator: BinaryOperator, left: Node, level: number): Node {
@@ -92,17 +170,22 @@ export class Parser {
     const isBare = right !== this.bracketed;
     if ((operator === '+' || operator === '-') && isBare && isPercentage(right) && !isSumOfPercentages(left))
       return binaryNode(`${operator}%`, left, right);
+    if (operator !== '/') return binaryNode(operator, left, right);
     // Nobody means "per radian" by `pi/2 rad`.
-    if (operator === '/' && isBare && right.kind === 'quantity' && isAngle(right.units) && !this.mentionsUnit(left)) {
+    if (isBare && right.kind === 'quantity' && isAngle(right.units) && !mentionsUnit(left)) {
       return quantityNode(binaryNode('/', left, right.amount), right.units, right.end);
     }
-    return binaryNode(operator, left, right);
+    this.division = binaryNode('/', left, isBare && right.kind === 'number' ? this.inStandardForm(right) : right);
+    return this.division;
   }
 
-  private mentionsUnit(node: Node): boolean {
-    if (node.kind === 'binary') return this.mentionsUnit(node.right) || this.mentionsUnit(node.left);
-    if (node.kind === 'unary') return this.mentionsUnit(node.operand);
-    return !(node.kind === 'number' || (node.kind === 'constant' && ['pi', 'tau'].includes(node.name)));
+  /** A divisor such as `3 × 10^4` is one number. With `*` it is more likely a programmer's, who goes from left to right. */
+  private inStandardForm(divisor: Node): Node {
+    const { cursor } = this;
+    if (cursor.peek(1).text !== '10' || cursor.names.isPrinted || !cursor.match(TIMES_POWER_OF_TEN)) return divisor;
+    if ((cursor.peek().written === '*') !== cursor.isFlipped('standardForm')) return divisor;
+    cursor.take();
+    return binaryNode('*', divisor, this.expression(LEVEL.product + 1));
   }
 
   /** A sign may start an exponent, but a unit after it belongs to the whole power: `10^-3 m`. */
@@ -113,7 +196,7 @@ export class Parser {
     if (++this.depth > MAX_RECURSION) throw tooDeep();
     const operand = this.exponent();
     this.depth--;
-    return text === '+' ? operand : { kind: 'unary', operator: '-', operand, start, end: operand.end };
+    return text === '+' ? operand : unaryNode('-', operand, start);
   }
 
   private comparison(first: Node): Node {
@@ -131,25 +214,47 @@ export class Parser {
     return isComparison(text) ? text : undefined;
   }
 
-  private conversion(operand: Node): Node {
+  /** Reads the target of a conversion, which comes next. */
+  convertTo(operand: Node): Node {
     const { cursor } = this;
-    cursor.take();
     const span = cursor.peek();
     const units = this.units(undefined, true);
     if (units) return { kind: 'convert', operand, units, start: operand.start, end: cursor.end };
     if (span.kind !== 'name') throw cursor.unexpected(message('wanted.unit'));
-    if (NOTATIONS.has(span.text))
+    if (isNotationWord(span.text))
       throw new CalcError('syntax', message('syntax.canOnlyEnd', { name: span.text }), { span });
     throw new CalcError('name', message('name.unknownUnit', { name: span.written }), { span });
   }
 
+  private conversion(operand: Node): Node {
+    this.cursor.take();
+    return this.convertTo(operand);
+  }
+
   /** Feet and inches may be written as marks. After degrees, the same marks are minutes and seconds of arc. */
-  private units(after: string | undefined, isTarget = false): Units | undefined {
+  private units(after: string | undefined, isTarget = false, isDivisor = false): Units | undefined {
+    const { cursor } = this;
     const isArc = after === 'degree' || after === 'arc-minute';
+    const mark = cursor.skip("'")
+      ? isArc
+        ? 'arc-minute'
+        : 'foot'
+      : cursor.skip('"')
+        ? isArc
+          ? 'arc-second'
+          : 'inch'
+        : undefined;
+    // `m` beside a time is minutes.
+    const isMinutes =
+      !mark &&
+      !isTarget &&
+      cursor.word() === 'm' &&
+      (/^(hour|day)$/.test(after ?? '') || cursor.match(/m ?[\d.]+ ?s(ec\w*)?\b/iy));
+    if (isMinutes) cursor.take();
+    const units = mark || isMinutes ? single(mark ?? 'minute') : readUnits(cursor, isTarget, isDivisor);
     this.sawUnit = true;
-    if (this.cursor.skip("'")) return single(isArc ? 'arc-minute' : 'foot');
-    if (this.cursor.skip('"')) return single(isArc ? 'arc-second' : 'inch');
-    return readUnits(this.cursor, isTarget);
+    this.afterUnit = cursor.at;
+    return units;
   }
 
   /** `5 km`, and the sums `5 ft 11 in`, `1h 30min` and `5'11`. */
@@ -157,10 +262,14 @@ export class Parser {
     const { cursor } = this;
     let units = this.units(undefined) ?? [];
     let total = quantityNode(amount, units, cursor.end);
-    while (cursor.peek().kind === 'number') {
-      const part = this.number();
+    while (
+      cursor.peek().kind === 'number' &&
+      !(cursor.isSpacedList && cursor.peek().spaced && findUnit(cursor.peek(1).written)?.id === soleUnit(units))
+    ) {
       const previous = soleUnit(units);
-      const next = this.units(previous) ?? (previous === 'foot' ? single('inch') : undefined);
+      const part = readAmount(this);
+      const implied = NEXT_UNIT.get(previous ?? '');
+      const next = this.units(previous) ?? (implied && single(implied));
       if (!next) throw new CalcError('syntax', message('syntax.numberNeedsUnit'), { span: part });
       units = next;
       total = binaryNode('+', total, quantityNode(part, units, cursor.end));
@@ -173,55 +282,25 @@ export class Parser {
     // A keypad marks its rounded operands, and whatever is shown can be typed back.
     cursor.skip('≈');
     const { kind, text, start } = cursor.peek();
-    if (kind === 'number') return this.number();
+    if (kind === 'number') return readAmount(this);
     if (kind === 'name') return this.named();
     if (text === '(') return this.inBrackets(() => this.expression());
     if (text === '|') return this.inBars();
-    if (!['+', '-', 'not', '√', '∛', '∜'].includes(text)) throw cursor.unexpected(message('wanted.number'));
+    if (SIGNED_CALLS.has(text)) return readSignedCall(this);
+    if (text === 'mod' && cursor.peek(1).text === '(') return readCall(this);
+    if (text !== '+' && text !== '-' && text !== 'not' && text !== '!')
+      throw cursor.unexpected(message('wanted.number'));
     cursor.take();
-    if (text === '+') return this.expression(LEVEL.sign);
-    if (text === '-' || text === 'not') {
-      const operand = this.expression(text === 'not' && this.compares ? LEVEL.compare : LEVEL.sign);
-      return { kind: 'unary', operator: text, operand, start, end: operand.end };
-    }
-    const operand = this.expression(LEVEL.postfix);
-    const name = ROOT_SIGNS.get(text);
-    return {
-      kind: 'call',
-      name: name ?? 'root',
-      args: name ? [operand] : [operand, wholeNode(4)],
-      start,
-      end: cursor.end,
-    };
-  }
-
-  private number(): Node {
-    const token = this.cursor.take();
-    const scale = scaleAfterNumber(this.cursor);
-    if (scale) this.cursor.take();
-    const { real, text, lastPlace } = readLiteral(token.text, this.style, token, scale);
-    return { kind: 'number', real, text, lastPlace, start: token.start, end: this.cursor.end };
-  }
-
-  private inBrackets<T>(read: () => T): T {
-    const { cursor, isInBars } = this;
-    cursor.take();
-    this.brackets++;
-    this.isInBars = false;
-    const inner = read();
-    this.brackets--;
-    this.isInBars = isInBars;
-    if (!cursor.skip(')') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.closing'));
-    this.bracketed = inner;
-    return inner;
+    const operand = this.expression(text === 'not' && this.surroundings.compares ? LEVEL.compare : LEVEL.sign);
+    return text === '+' ? operand : unaryNode(text === '!' ? '¬' : text, operand, start);
   }
 
   private inBars(): Node {
-    const { cursor, isInBars } = this;
-    const { start } = cursor.take();
-    this.isInBars = true;
+    const { cursor, surroundings } = this;
+    const [{ isInBars }, { start }] = [surroundings, cursor.take()];
+    surroundings.isInBars = true;
     const operand = this.expression();
-    this.isInBars = isInBars;
+    surroundings.isInBars = isInBars;
     if (!cursor.skip('|') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.bar'));
     return { kind: 'call', name: 'abs', args: [operand], start, end: cursor.end };
   }
@@ -229,10 +308,16 @@ export class Parser {
   private named(): Node {
     const { cursor } = this;
     const token = cursor.peek();
-    const { text: name, start, end } = token;
-    const isValue = cursor.names.isValue(name);
-    if (!isValue && cursor.names.arityOf(name) && !(this.sawUnit && startsUnit(cursor))) return this.call();
-    if (!isValue && startsUnit(cursor)) {
+    const { text: name, written, start, end } = token;
+    const { names } = cursor;
+    if (names.isValue(name)) return { kind: names.isOwn(cursor.take().text) ? 'name' : 'constant', name, start, end };
+    const amount = names.isOwn(name) ? undefined : readWordAmount(cursor);
+    if (amount) return amount;
+    if (name === 'log_' || (names.arityOf(name) && !(this.sawUnit && startsUnit(cursor)))) return readCall(this);
+    const constant = names.isPrinted ? undefined : constantNamed(written);
+    if (constant && !(findUnit(written) && cursor.isFlipped('constant')))
+      return { kind: 'constant', name: constant, start, end: cursor.take().end };
+    if (startsUnit(cursor)) {
       // A unit with no number is more often a variable that was never set, so it needs other units around it.
       const [at, sawUnit] = [cursor.at, this.sawUnit];
       const units = this.units(undefined);
@@ -240,53 +325,9 @@ export class Parser {
         return quantityNode({ ...wholeNode(1), start }, units, cursor.end);
       cursor.at = at;
     }
-    if (!isValue && cursor.peek(1).text === '(' && !cursor.peek(1).spaced)
-      throw new CalcError('name', message('name.unknownFunction', { name: token.written }), { span: token });
+    if (cursor.peek(1).text === '(' && !cursor.peek(1).spaced)
+      throw new CalcError('name', message('name.unknownFunction', { name: written }), { span: token });
     cursor.take();
-    return { kind: isValue && !cursor.names.isOwn(name) ? 'constant' : 'name', name, start, end };
-  }
-
-  private call(): Node {
-    const { cursor } = this;
-    const { text, start } = cursor.take();
-    let name = text;
-    // sin²x, and sin⁻¹x for asin x.
-    let exponent = cursor.skip('^') ? this.functionExponent() : undefined;
-    if (exponent?.kind === 'unary' && exponent.operand.kind === 'number' && exponent.operand.text === '1') {
-      name = `a${text}`;
-      if (!cursor.names.arityOf(name))
-        throw new CalcError('name', message('syntax.noInverseHere', { name: text }), { span: exponent });
-      exponent = undefined;
-    }
-    const args = cursor.peek().text === '(' ? this.inBrackets(() => this.argumentList()) : [this.bareArgument(name)];
-    const call: Node = { kind: 'call', name, isOwn: cursor.names.isOwn(name), args, start, end: cursor.end };
-    return exponent ? { ...binaryNode('^', call, exponent), end: call.end } : call;
-  }
-
-  private functionExponent(): Node {
-    const { start } = this.cursor.peek();
-    if (!this.cursor.skip('-')) return this.prefixed();
-    const operand = this.expression(LEVEL.atom);
-    return { kind: 'unary', operator: '-', operand, start, end: operand.end };
-  }
-
-  private argumentList(): Node[] {
-    const args: Node[] = [];
-    if (this.cursor.peek().text === ')') return args;
-    do args.push(this.expression());
-    while (this.cursor.skip(',') || this.cursor.skip(';'));
-    return args;
-  }
-
-  /** `sin 2x` takes the x, and `sin 2 x`, `sin pi/2` and `sin x cos x` stop before it. */
-  private bareArgument(name: string): Node {
-    const { cursor } = this;
-    if (!cursor.startsOperand() && !['-', '+', '|'].includes(cursor.peek().text))
-      throw cursor.unexpected(message('wanted.argument', { name }));
-    let argument = this.expression(LEVEL.sign);
-    while (cursor.peek().kind === 'name' && !cursor.peek().spaced && cursor.names.isValue(cursor.peek().text)) {
-      argument = binaryNode('*', argument, this.expression(LEVEL.sign));
-    }
-    return argument;
+    return { kind: 'name', name, start, end };
   }
 }

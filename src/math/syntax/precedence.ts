@@ -20,7 +20,9 @@ export const LEVEL = {
   atom: 16,
 } as const;
 
-export const BINARY_LEVELS: Record<BinaryOperator, number> = {
+const LEVELS: Record<BinaryOperator, number> = {
+  '||': LEVEL.logicalOr,
+  '&&': LEVEL.logicalAnd,
   or: LEVEL.or,
   xor: LEVEL.xor,
   and: LEVEL.and,
@@ -37,3 +39,7 @@ export const BINARY_LEVELS: Record<BinaryOperator, number> = {
   of: LEVEL.product,
   '^': LEVEL.power,
 };
+
+const BY_OPERATOR = new Map(Object.entries(LEVELS));
+
+export const levelOfOperator = (operator: BinaryOperator): number => BY_OPERATOR.get(operator) as number;

@@ -2,19 +2,26 @@
 
 import { arityOf } from '../functions/entry.js';
 import { findFunction } from '../functions/table.js';
+import { findUnit } from '../units/catalogue.js';
 import { unitSuffix, unitText } from '../units/units.js';
 import { signOfOperator } from '../values/operators.js';
-import { BINARY_LEVELS, LEVEL } from './precedence.js';
+import { isInBase } from './literals.js';
+import { printNotation } from './notations.js';
+import { LEVEL, levelOfOperator } from './precedence.js';
 import { type NumberStyle, separatorOf } from './style.js';
-import { isCondition, isPercentage, isSumOfPercentages, type Node, type Statement } from './tree.js';
+import { isCondition, isPercentage, isSumOfPercentages, type Node, type NodeOf, type Statement } from './tree.js';
 
 export function levelOf(node: Node): number {
   switch (node.kind) {
     case 'binary':
-      return BINARY_LEVELS[node.operator];
+      return levelOfOperator(node.operator);
     case 'unary':
       // Beside a comparison `not` binds loosely, so it is always bracketed inside another operator.
-      return node.operator === 'not' ? LEVEL.logicalAnd : node.operator === '-' ? LEVEL.sign : LEVEL.postfix;
+      return node.operator === 'not' || node.operator === '¬'
+        ? LEVEL.logicalAnd
+        : node.operator === '-'
+          ? LEVEL.sign
+          : LEVEL.postfix;
     case 'quantity':
       return LEVEL.unit;
     case 'convert':
@@ -27,7 +34,7 @@ export function levelOf(node: Node): number {
 }
 
 /** Bit operators print as symbols where they have one, since the words bind loosely beside a comparison. */
-function signOf(node: Node & { kind: 'binary' }): string {
+function signOfNode(node: Node & { kind: 'binary' }): string {
   if ((node.operator === 'and' || node.operator === 'or') && !isCondition(node.right))
     return node.operator === 'and' ? '&' : '|';
   return signOfOperator(node.operator);
@@ -52,10 +59,39 @@ function writeCall(name: string, args: string[], style: NumberStyle): string {
   return `${entry?.name.toLowerCase() === name ? entry.name : name}(${isAmbiguous ? `(${list})` : list})`;
 }
 
-export function print(root: Node, style: NumberStyle): string {
+const PLAIN_SIGNS = new Map(
+  (['+', '-', '*', '/'] as const).map((operator): [string, string] => [operator, ` ${signOfOperator(operator)} `]),
+);
+
+const leftmost = (node: Node): Node =>
+  node.kind === 'binary' ? leftmost(node.left) : node.kind === 'quantity' ? leftmost(node.amount) : node;
+
+function rightmost(node: Node): Node {
+  if (node.kind === 'unary' && node.operator === '-') return rightmost(node.operand);
+  return node.kind === 'binary' ? rightmost(node.right) : node;
+}
+
+/** `a ÷ 3 × 10^4` would be read as a division by one number in standard form. */
+function looksLikeStandardForm({ operator, left, right }: NodeOf<'binary'>): boolean {
+  if (operator !== '*' || left.kind !== 'binary' || left.operator !== '/' || left.right.kind !== 'number') return false;
+  const first = leftmost(right);
+  return first !== right && first.kind === 'number' && first.text === '10';
+}
+
+/** `2 kg × h` would be read as one unit. */
+function looksLikeUnit({ left, right }: NodeOf<'binary'>): boolean {
+  if (right.kind === 'number' || rightmost(left).kind !== 'quantity') return false;
+  const first = leftmost(right);
+  return (
+    (first.kind === 'name' || (first.kind === 'constant' && first.name !== 'c')) && findUnit(first.name) !== undefined
+  );
+}
+
+/** The text has one reading. `isTaken` tells which symbols of units are also the user's names, so that those units are spelled out. */
+export function print(root: Node, style: NumberStyle, isTaken?: (symbol: string) => boolean): string {
   const inside = (node: Node, level: number): string => (levelOf(node) < level ? `(${write(node)})` : write(node));
   const isWordy = (node: Node): boolean =>
-    node.kind === 'binary' && /^[a-z]/.test(signOf(node)) && levelOf(node) < LEVEL.shift;
+    node.kind === 'binary' && levelOf(node) < LEVEL.shift && /^[a-z]/.test(signOfNode(node));
   const operand = (node: Node, level: number): string => (isWordy(node) ? `(${write(node)})` : inside(node, level));
 
   function write(node: Node): string {
@@ -69,12 +105,13 @@ export function print(root: Node, style: NumberStyle): string {
       case 'quantity': {
         const amount = inside(node.amount, LEVEL.power);
         // A percent sign before a word would read as mod.
-        return (amount.endsWith('%') ? `(${amount})` : amount) + unitSuffix(node.units);
+        return (amount.endsWith('%') ? `(${amount})` : amount) + unitSuffix(node.units, isTaken);
       }
       case 'convert':
         return `${write(node.operand)} to ${unitText(node.units)}`;
       case 'unary':
         if (node.operator === 'not') return `not ${inside(node.operand, LEVEL.sign)}`;
+        if (node.operator === '¬') return `!${inside(node.operand, LEVEL.atom)}`;
         if (node.operator === '-') return `−${inside(node.operand, LEVEL.sign)}`;
         return inside(node.operand, LEVEL.atom) + node.operator;
       case 'compare':
@@ -86,14 +123,22 @@ export function print(root: Node, style: NumberStyle): string {
         return writeCall(node.name, node.args.map(write), style);
       case 'binary': {
         const { operator, left, right } = node;
-        const level = BINARY_LEVELS[operator];
-        if (operator === '^') return `${inside(left, LEVEL.postfix)}^${inside(right, LEVEL.power)}`;
+        // Most nodes are a plain sum or product with a number on the right, which no rule below concerns.
+        const plainSign = right.kind === 'number' && PLAIN_SIGNS.get(operator);
+        if (plainSign) return operand(left, levelOf(node)) + plainSign + write(right);
+        const level = levelOfOperator(operator);
+        // Beside a pattern of bits, a bare ^ may be exclusive or.
+        const side = (one: Node, least: number): string =>
+          one.kind === 'number' && isInBase(one.text) ? `(${one.text})` : inside(one, least);
+        if (operator === '^') return `${side(left, LEVEL.postfix)}^${side(right, LEVEL.power)}`;
         if (operator === '*' && isCoefficient(left) && isPowerOfX(right)) return write(left) + write(right);
         const isPlainPercentage =
           (operator === '+' || operator === '-') && isPercentage(right) && !isSumOfPercentages(left);
         const isDivisorWithUnit = operator === '/' && right.kind === 'quantity';
         const rightLevel = isPlainPercentage || isDivisorWithUnit ? LEVEL.atom : level + 1;
-        return `${operand(left, level)} ${signOf(node)} ${operand(right, rightLevel)}`;
+        const second =
+          level === LEVEL.product && looksLikeUnit(node) ? `(${write(right)})` : operand(right, rightLevel);
+        return `${operand(left, looksLikeStandardForm(node) ? LEVEL.atom : level)} ${signOfNode(node)} ${second}`;
       }
     }
   }
@@ -104,7 +149,11 @@ export function printHead(name: string, parameters: string[] | undefined, style:
   return parameters ? `${name}(${parameters.join(separatorOf(style))})` : name;
 }
 
-export function printStatement({ head, body, notation }: Statement, style: NumberStyle): string {
+export function printStatement(
+  { head, body, notation }: Statement,
+  style: NumberStyle,
+  isTaken?: (symbol: string) => boolean,
+): string {
   const start = head ? `${printHead(head.name, head.parameters, style)} = ` : '';
-  return start + print(body, style) + (notation ? ` to ${notation}` : '');
+  return start + print(body, style, isTaken) + (notation ? ` to ${printNotation(notation)}` : '');
 }

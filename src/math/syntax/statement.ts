@@ -1,37 +1,55 @@
 // A whole line of input:  statement = [name ["(" parameters ")"] "="] expression ["to" notation] [("=" | "≈") claim]
 import { CalcError } from '../errors.js';
-import { type Message, message } from '../message.js';
-import { settleCommas } from './commas.js';
-import { Cursor } from './cursor.js';
-import { tokenize } from './lexer.js';
-import { NOTATIONS } from './lookahead.js';
+import { message } from '../message.js';
+import { Cursor, type Dialect } from './cursor.js';
+import { endsInNotation } from './lookahead.js';
+import { notationAt, printNotation } from './notations.js';
 import { Parser } from './parser.js';
-import { LEVEL } from './precedence.js';
+import { readQuestion } from './questions.js';
+import type { Choices } from './readings/forms.js';
 import type { NumberStyle } from './style.js';
 import type { Names, Node, Statement } from './tree.js';
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\d_]*`;
 const HEAD = new RegExp(String.raw`^(?:let )?(${NAME}) ?(?:\( ?(${NAME}(?: ?[,;] ?${NAME})*) ?\) ?)?:?=(?!=)`, 'iu');
-const CONTINUES_ANS = new Set(['*', '/', '^', 'to']);
+const OPENING =
+  /^(?:please )?(?:what(?:'?s| is| are)|how much (?:is|are)|calc(?:ulate)?|compute|convert|evaluate|work out|find|roll)[ :]+(?![-+*/^=]+ )/i;
+export interface StatementOptions {
+  /** Keeps `sin(x) = 0` and `pi = 3` from being definitions. */
+  isReserved(name: string): boolean;
+  /** Whether a leading `+` or `-` goes on from `ans` too, as it does on a later line. */
+  goesOn?: boolean;
+}
 
-/** `isBuiltIn` keeps `sin(x) = 0` and `pi = 3` from being definitions. */
 export function parseStatement(
   text: string,
   names: Names,
-  style: NumberStyle,
-  isBuiltIn: (name: string) => boolean,
+  dialect: Dialect,
+  { isReserved, goesOn }: StatementOptions,
 ): Statement {
   const match = text.includes('=') ? HEAD.exec(text) : null;
   const name = match?.[1]?.toLowerCase();
-  if (name !== undefined && !match?.[2] && isBuiltIn(name) && names.arityOf(name)) {
+  if (name !== undefined && !match?.[2] && isReserved(name) && names.arityOf(name)) {
     throw new CalcError('name', message('syntax.builtFunction', { name }), {
       hint: message('syntax.chooseAnotherName'),
     });
   }
-  if (!match || name === undefined || isBuiltIn(name)) return parseFrom(text, 0, names, style);
+  if (!match || name === undefined || isReserved(name)) {
+    const opening = text.charCodeAt(0) > 64 ? OPENING.exec(text)?.[0] : undefined;
+    return parseFrom(
+      text,
+      opening && !names.isOwn(opening.trim().toLowerCase()) ? opening.length : 0,
+      names,
+      dialect,
+      goesOn,
+    );
+  }
   const parameters = match[2]?.toLowerCase().split(/ ?[,;] ?/);
   const inside = parameters ? withParameters(names, parameters, name) : names;
-  const statement = parseFrom(text, match[0].length, inside, style);
+  const statement = parseFrom(text, match[0].length, inside, {
+    ...dialect,
+    hasThings: dialect.hasThings === true && !parameters,
+  });
   statement.head = { name, parameters };
   return statement;
 }
@@ -41,6 +59,8 @@ export function withParameters(names: Names, parameters: string[], self?: string
   const arity = { min: parameters.length, max: parameters.length };
   return {
     isPrinted: names.isPrinted,
+    ownNames: () => names.ownNames(),
+    isParameter: (name) => parameters.includes(name),
     isOwn: (name) => parameters.includes(name) || name === self || names.isOwn(name),
     isValue: (name) => parameters.includes(name) || (name !== self && names.isValue(name)),
     arityOf: (name) => (parameters.includes(name) ? undefined : name === self ? arity : names.arityOf(name)),
@@ -48,41 +68,61 @@ export function withParameters(names: Names, parameters: string[], self?: string
 }
 
 /** An expression and nothing else. */
-export function parseExpression(text: string, names: Names, style: NumberStyle): Statement {
-  const statement = parseFrom(text, 0, names, style);
+export function parseExpression(
+  text: string,
+  names: Names,
+  style: NumberStyle,
+  choices: Choices = { met: [] },
+): Statement {
+  const statement = parseFrom(text, 0, names, { style, choices });
   if (statement.claim)
     throw new CalcError('syntax', message('syntax.expectedExpressionNot'), { span: statement.claim.node });
-  if (statement.notation) throw new CalcError('syntax', message('syntax.doesNotWork', { name: statement.notation }));
+  if (statement.notation)
+    throw new CalcError('syntax', message('syntax.doesNotWork', { name: printNotation(statement.notation) }));
   return statement;
 }
 
-function parseFrom(text: string, from: number, names: Names, style: NumberStyle): Statement {
-  const notes: Message[] = [];
-  const cursor = new Cursor(settleCommas(tokenize(text, names, from), names, style, notes), names, notes);
+function leftOver(cursor: Cursor): CalcError {
+  const span = cursor.peek();
+  if (span.text === ')') return new CalcError('syntax', message('syntax.bracketClosesNothing'), { span });
+  if (span.text === ',' || span.text === ';')
+    return new CalcError('syntax', message('syntax.listNeedsFunction'), { span, hint: message('syntax.trySumStats') });
+  if (span.kind !== 'name') return cursor.unexpected(message('wanted.operator'));
+  return new CalcError('syntax', message('syntax.unreadWord', { word: span.written }), { span });
+}
+
+function parseFrom(text: string, from: number, names: Names, dialect: Dialect, goesOn = false): Statement {
   if (text === '') throw new CalcError('syntax', message('syntax.thereNothingCalculate'));
-  const parser = new Parser(cursor, style);
-  const { start, text: first } = cursor.peek();
-  const ans: Node | undefined = CONTINUES_ANS.has(first)
-    ? { kind: 'name', name: 'ans', start, end: start + 1 }
-    : undefined;
-  const body = parser.expression(LEVEL.convert, ans);
-  const notation = cursor.isConversion() ? NOTATIONS.get(cursor.peek(1).text) : undefined;
-  if (notation) cursor.at += 2;
+  const cursor = new Cursor(text, from, names, dialect);
+  const parser = new Parser(cursor);
+  const { body, notation, isColumn = false } = readQuestion(parser, goesOn);
+  const statement: Statement = {
+    head: undefined,
+    body,
+    notation,
+    claim: undefined,
+    notes: cursor.notes,
+    things: cursor.things,
+    isColumn,
+  };
+  if (cursor.peek().kind === 'end') return statement;
+  const asked = endsInNotation(cursor) && notationAt(text, cursor.peek(1).start);
+  if (asked) {
+    statement.notation = asked.notation;
+    // `round 3.14159 to 2 dp` rounds once.
+    const isRounding =
+      body.kind === 'call' && body.name === 'round' && body.args.length === 1 && asked.notation.name.startsWith('#');
+    if (isRounding && !cursor.source.includes('(')) statement.body = body.args[0] as Node;
+    cursor.takeUpTo(asked.end);
+  }
   cursor.skip('...');
-  let claim: Statement['claim'];
   const sign = cursor.peek().text;
-  if (sign === '=' || sign === '≈') {
+  if (sign === '=' || sign === '≈' || cursor.word() === 'is') {
     cursor.take();
-    claim = { node: parser.expression(), isRounded: cursor.skip('...') || sign === '≈' };
+    cursor.isInClaim = true;
+    if (cursor.peek().kind !== 'end' && !cursor.takeMatch(/(what|how much)$/iy))
+      statement.claim = { node: parser.expression(), isRounded: cursor.skip('...') || sign === '≈' };
   }
-  const extra = cursor.peek();
-  if (extra.text === ')') throw new CalcError('syntax', message('syntax.bracketClosesNothing'), { span: extra });
-  if (extra.text === ',' || extra.text === ';') {
-    throw new CalcError('syntax', message('syntax.listNeedsFunction'), {
-      span: extra,
-      hint: message('syntax.trySumStats'),
-    });
-  }
-  if (extra.kind !== 'end') throw cursor.unexpected(message('wanted.operator'));
-  return { head: undefined, body, notation, claim, notes };
+  if (cursor.peek().kind !== 'end') throw leftOver(cursor);
+  return statement;
 }

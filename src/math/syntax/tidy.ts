@@ -8,15 +8,25 @@ export const REMARK = { hint: '»', error: '⚠' } as const;
 
 export const withoutRemark = (text: string): string => text.replace(/ [»⚠].*/su, '');
 
-const NEEDS_TIDYING = /[^ -~]|[`\\]|\*\*|\|\||'\d{3}/;
+const NEEDS_TIDYING = /[^ -~]|[`\\$]| {2}|\*\*|\|\||'\d{3}/;
 const SUPERSCRIPTS = /[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻]+/g;
 const VULGAR_FRACTION = /(\d*) ?([¼-¾⅐-⅞])/g;
 /** Arabic, Persian, Devanagari, Bengali and Thai. */
 const DIGIT_ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
 const LOOKALIKES: [RegExp, string][] = [
-  [/[×✕✖⨯∗·⋅∙•]/g, '*'],
-  [/[÷➗⁄∕∶]/g, '/'],
+  [/[✕✖⨯]/g, '×'],
+  [/[∗·⋅∙•]/g, '*'],
+  // Cyrillic letters that stand for x and k.
+  [/(?<=[\d)%] ?)х(?= ?[\d(])/gi, 'x'],
+  [/(?<=\d)кк(?!\p{L})/giu, 'kk'],
+  [/(?<=\d)к(?!\p{L})/giu, 'k'],
+  [/(?<![\p{sc=Katakana}\p{sc=Hiragana}])ー/gu, '-'],
+  [/٪/g, '%'],
+  [/(?<=\d)٬/g, '_'],
+  [/➗/g, '÷'],
+  [/[⁄∕]/g, '/'],
+  [/∶/g, ':'],
   [/[−–—‐‑‒➖]/g, '-'],
   [/➕/g, '+'],
   [/[“”]|′′|''/g, '"'],
@@ -28,7 +38,7 @@ const LOOKALIKES: [RegExp, string][] = [
   [/≠/g, '!='],
   [/→/g, ' to '],
   [/[。٫]/g, '.'],
-  [/、/g, ','],
+  [/[、،]/g, ','],
   [/\s+/g, ' '],
 ];
 
@@ -43,11 +53,24 @@ function latinDigit(digit: string): string {
   return zero === undefined ? digit : String(code - zero);
 }
 
+/** The marks around a formula, and LaTeX's thin spaces, which would otherwise be taken for chat escapes. */
+function withoutLatexSpacing(input: string): string {
+  const text = input.trim().replace(/^(\$\$?)([^$]+)\1$|^\\[([](.+)\\[)\]]$/s, '$2$3');
+  return /\\[a-z]{2}/i.test(text)
+    ? text
+        .replace(/\\[,;:! ]/g, ' ')
+        .replace(/\^\s*(\\circ\b|\{\\circ\})/g, '°')
+        .replaceAll('{,}', ',')
+    : text;
+}
+
 export function tidyCharacters(input: string): string {
-  const text = withoutRemark(input)
+  const text = withoutLatexSpacing(withoutRemark(input))
     .replace(/[\p{Cf}\u2800\u3164]|\p{Variation_Selector}|\u20e3/gu, '')
     .replace(/```[a-z]*\n|`/g, '')
     .replace(/\\(?=[^\w\s])/g, '')
+    .replace(/(?<=log) ?[₀-₉]+/gi, (run) => `_{${run.normalize('NFKC')}}`)
+    .replace(/(?<![\p{L}\p{N})])([⁰¹²³⁴-⁹]+)√/gu, (_, degree) => `√[${degree.normalize('NFKC')}]`)
     .replace(SUPERSCRIPTS, (run) => `^(${run.normalize('NFKC')})`)
     .replace(VULGAR_FRACTION, writeFraction)
     .replace(/[º˚]/g, '°')
@@ -58,7 +81,8 @@ export function tidyCharacters(input: string): string {
     .replace(/^(\*\*|\|\|)(?!\*)((?:(?!\1).)+)\1$/, '$2');
 }
 
-const tooLong = (): CalcError => new CalcError('limit', message('syntax.tooLongLimit', { limit: LIMITS.inputLength }));
+export const tooLong = (): CalcError =>
+  new CalcError('limit', message('syntax.tooLongLimit', { limit: LIMITS.inputLength }));
 
 export function tidy(input: string): string {
   if (input.length > LIMITS.inputLength) throw tooLong();

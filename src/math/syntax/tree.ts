@@ -4,6 +4,7 @@ import type { Base } from '../numbers/bits.js';
 import type { Real } from '../numbers/real.js';
 import type { Units } from '../units/units.js';
 import type { BinaryOperator, Comparison, UnaryOperator } from '../values/value.js';
+import type { Notation } from './notations.js';
 
 export interface Literal {
   real: Real;
@@ -29,8 +30,6 @@ export type Node = Partial<Span> &
     | { kind: 'call'; name: string; isOwn?: boolean; args: Node[] }
   );
 
-export type Notation = 'hex' | 'binary' | 'octal' | 'decimal' | 'fraction';
-
 export interface Statement {
   /** What the input defines. With parameters, it is a function. */
   head: { name: string; parameters: string[] | undefined } | undefined;
@@ -40,6 +39,10 @@ export interface Statement {
   claim: { node: Node; isRounded: boolean } | undefined;
   /** How ambiguous parts were read. */
   notes: Message[];
+  /** The words for things that were left out. */
+  things: string[];
+  /** The body adds up values that were only listed. */
+  isColumn?: boolean;
 }
 
 export interface Arity {
@@ -51,11 +54,13 @@ export interface Arity {
 export interface Names {
   /** A word of digits with no prefix is in this base, as on the programmer keypad. */
   base?: Base | undefined;
-  /** The text is one that `print` wrote, in this release or the first. */
+  /** The text was written by `print` or by keys, and so means what it meant in the first release. */
   isPrinted?: boolean | undefined;
   isValue(name: string): boolean;
   /** Whether the name is the user's, and not built in. */
   isOwn(name: string): boolean;
+  ownNames(): string[];
+  isParameter?(name: string): boolean;
   arityOf(name: string): Arity | undefined;
 }
 
@@ -118,8 +123,9 @@ export function descendants(root: Node): Node[] {
 
 /** Whether the node gives 1 or 0 for true or false. */
 export function isCondition(node: Node): boolean {
-  if (node.kind === 'unary') return node.operator === 'not' && isCondition(node.operand);
+  if (node.kind === 'unary') return node.operator === '¬' || (node.operator === 'not' && isCondition(node.operand));
   if (node.kind !== 'binary') return node.kind === 'compare';
+  if (node.operator === '&&' || node.operator === '||') return true;
   return ['and', 'or', 'xor'].includes(node.operator) && isCondition(node.right) && isCondition(node.left);
 }
 
@@ -131,3 +137,5 @@ export const isSumOfPercentages = (node: Node): boolean =>
   node.kind === 'binary'
     ? (node.operator === '+' || node.operator === '-') && isPercentage(node.right) && isSumOfPercentages(node.left)
     : isPercentage(node);
+
+export type NodeOf<K extends Node['kind']> = Extract<Node, { kind: K }>;

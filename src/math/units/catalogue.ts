@@ -5,7 +5,7 @@ import { type Message, message } from '../message.js';
 import { multiply } from '../numbers/arithmetic.js';
 import { DamagedData } from '../numbers/codec.js';
 import { power } from '../numbers/powers.js';
-import { integer, type Real } from '../numbers/real.js';
+import { integer, isExactlyOne, type Real } from '../numbers/real.js';
 import { cldrScale, evaluateFactor, type Prefix, prefixes, prefixFactor } from './cldr.js';
 import { DIMENSIONS, type Dimension, type DimensionName } from './dimensions.js';
 import { SPECIAL_SPELLINGS, UNIT_TABLE, type UnitRow } from './table.js';
@@ -17,6 +17,11 @@ export interface UnitTerm {
 
 export interface Unit {
   symbol: string;
+  /** Spelled out. Empty for a unit that has only a symbol. */
+  name: string;
+  /** Whether it is an SI unit, with or without a prefix. */
+  isSi: boolean;
+  isShorthand: boolean;
   dimension: Dimension;
   /** In metres, kilograms, seconds, kelvins, bits and revolutions. */
   factor: Real;
@@ -28,6 +33,8 @@ export interface Unit {
 export interface Spelling {
   id: string;
   note: Message | undefined;
+  /** Found only by setting letter case aside. */
+  isFolded?: boolean;
 }
 
 interface Entry {
@@ -46,13 +53,33 @@ interface Index {
 }
 
 /** Nobody means a megametre by `MM`, or a millihertz by `mhz`. */
-const USUALLY_SMALL = new Set(['meter', 'gram', 'second', 'liter', 'bar', 'radian']);
+const USUALLY_SMALL = new Set([
+  'meter',
+  'gram',
+  'second',
+  'liter',
+  'bar',
+  'radian',
+  'volt',
+  'ampere',
+  'ampere-hour',
+  'farad',
+  'henry',
+  'tesla',
+  'coulomb',
+  'mole',
+  'sievert',
+]);
 /** Rarer prefixes have no symbol here, since theirs spell too many words (`am`, `as`, `Em`). Their names work. */
 const hasSymbol = ({ exponent, isBinary }: Prefix, row: UnitRow): boolean =>
-  isBinary || row.prefixes === 'data' || (exponent >= -15 && exponent <= 15);
+  isBinary ||
+  row.prefixes === 'data' ||
+  (exponent >= -15 &&
+    exponent <= 15 &&
+    (row.prefixes !== 'engineering' || (exponent % 3 === 0 && exponent >= -12 && exponent <= 9)));
 
 const takes = (row: UnitRow, prefix: Prefix): boolean =>
-  row.prefixes === 'metric' ? !prefix.isBinary : row.prefixes === 'data' && prefix.exponent >= 3;
+  row.prefixes === 'data' ? prefix.exponent >= 3 : row.prefixes !== undefined && !prefix.isBinary;
 
 function add(index: Index, row: UnitRow, dimension: Dimension, prefix?: Prefix): void {
   const id = (prefix?.name ?? '') + row.id;
@@ -63,11 +90,14 @@ function add(index: Index, row: UnitRow, dimension: Dimension, prefix?: Prefix):
   }
   if (prefix && !hasSymbol(prefix, row)) return;
   const starts = prefix?.symbol === 'μ' ? ['μ', 'u'] : [prefix?.symbol ?? ''];
-  for (const symbol of starts.flatMap((start) => row.symbols.map((rest) => start + rest))) {
+  for (const symbol of starts.flatMap((start) =>
+    (prefix && row.prefixedSymbol ? [row.prefixedSymbol] : row.symbols).map((rest) => start + rest),
+  )) {
     if (!index.symbols.has(symbol)) index.symbols.set(symbol, spelling);
     const rival = index.folded.get(symbol.toLowerCase());
+    if (row.isCaseExact || (row.prefixedSymbol && !/^[uμ]/.test(symbol) && !/^[np]F/.test(symbol))) continue;
     if (!rival) index.folded.set(symbol.toLowerCase(), spelling);
-    else if (rival.id !== id && !rival.note) {
+    else if (rival.id !== id && !rival.note && rival.id.endsWith(row.id)) {
       const note = message('unit.letterCase', {
         written: symbol.toLowerCase(),
         unit: rival.id.replaceAll('-', ' '),
@@ -111,15 +141,26 @@ export function findUnit(spelling: string): Spelling | undefined {
   const { symbols, names, folded } = index();
   const lower = spelling.toLowerCase();
   const name = lower.replace(/(met|lit)re(?=s?$)/, '$1er').replace(/^deca(?!de)/, 'deka');
-  return symbols.get(spelling) ?? names.get(name) ?? names.get(name.replace(/s$/, '')) ?? folded.get(lower);
+  const exact = symbols.get(spelling) ?? names.get(name) ?? names.get(name.replace(/s$/, ''));
+  const loose = exact ? undefined : folded.get(lower);
+  return exact ?? (loose && { ...loose, isFolded: true });
 }
 
-/** The everyday names, for suggestions. */
-export const unitNames = (): string[] => [
-  ...[...index().entries.values()].flatMap(({ row, prefix }) =>
-    row.names[0] && (!prefix || Math.abs(prefix.exponent) <= 12) ? (prefix?.name ?? '') + row.names[0] : [],
-  ),
-];
+let everyday: string[] | undefined;
+
+/** The everyday names, for suggestions. Units with no prefix come first. */
+export function unitNames(): string[] {
+  everyday ??= [...index().entries.values()].flatMap(({ row, prefix }) => {
+    const isUsual =
+      !prefix ||
+      prefix.isBinary ||
+      prefix.exponent === -2 ||
+      (prefix.exponent % 3 === 0 && Math.abs(prefix.exponent) <= 12);
+    const name = row.names[0] ?? (prefix || row.isCaseExact ? undefined : row.symbols[0]);
+    return name && isUsual ? (prefix?.name ?? '') + name : [];
+  });
+  return everyday;
+}
 
 function scaleOf(row: UnitRow): Pick<Unit, 'factor' | 'offset'> {
   if (row.factor) return { factor: evaluateFactor(row.factor), offset: undefined };
@@ -134,11 +175,18 @@ export function unitOf(id: string): Unit {
   if (!entry.unit) {
     const { row, dimension, prefix } = entry;
     const { factor, offset } = scaleOf(row);
-    const symbol = (prefix?.symbol ?? '') + row.symbols[0];
+    const symbol = (prefix?.symbol ?? '') + ((prefix && row.prefixedSymbol) || row.symbols[0]);
     // Shown text must read back as the same unit.
     const spelled = (prefix?.name ?? '') + (row.names[0] ?? '');
     entry.unit = {
       symbol: prefix && findUnit(symbol)?.id !== id ? spelled : symbol,
+      name: row.names[0] ? spelled : '',
+      isShorthand: row.isShorthand === true,
+      isSi:
+        row.prefixes !== undefined &&
+        row.prefixes !== 'data' &&
+        !row.parts &&
+        (row.id === 'gram' || isExactlyOne(factor)),
       dimension,
       factor: prefix ? multiply(prefixFactor(prefix), factor) : factor,
       offset,

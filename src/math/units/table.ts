@@ -9,7 +9,14 @@ export interface UnitRow {
   symbols: string[];
   /** In any letter case, with or without a plural s. */
   names: string[];
-  prefixes?: 'metric' | 'data';
+  /** `engineering` takes every metric prefix in its name, but only those from p to G, by threes, in its symbol. */
+  prefixes?: 'metric' | 'engineering' | 'data';
+  /** The symbol after a prefix, where the bare one is another unit's. */
+  prefixedSymbol?: string;
+  /** Its symbols are never found in another letter case. */
+  isCaseExact?: boolean;
+  /** It is read as its parts, and never shown. */
+  isShorthand?: boolean;
   /** Made of these units. A prefix goes on the first. */
   parts?: [id: string, power: number][];
   /** A factor in CLDR's notation. */
@@ -29,6 +36,8 @@ const unit = (id: string, symbols: string, names: string, extras: Extras = {}): 
 });
 
 const metric: Extras = { prefixes: 'metric' };
+const si: Extras = { prefixes: 'engineering', factor: '1' };
+const exactSi: Extras = { ...si, isCaseExact: true };
 const per = (top: string, bottom: string): Extras => ({
   parts: [
     [top, 1],
@@ -55,6 +64,8 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
     unit('yard', 'yd', 'yard, yds'),
     unit('mile', 'mi', 'mile'),
     unit('nautical-mile', 'nmi', 'nautical mile'),
+    unit('angstrom', 'Å', 'angstrom', { factor: '1E-10' }),
+    unit('hundred-kilometer', '100km', '', { factor: '100000', isCaseExact: true }),
     unit('furlong', 'furlong', 'furlong'),
     unit('fathom', 'fathom', 'fathom'),
     unit('astronomical-unit', 'au', 'astronomical unit'),
@@ -130,6 +141,15 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
         ['hour', 1],
       ],
     }),
+    unit('newton-meter', 'Nm', '', {
+      prefixes: 'engineering',
+      isCaseExact: true,
+      isShorthand: true,
+      parts: [
+        ['newton', 1],
+        ['meter', 1],
+      ],
+    }),
     unit('calorie', 'cal', 'calorie', { note: message('unit.smallCaloriesJ') }),
     unit('foodcalorie', 'kcal, Cal', 'kilocalorie'),
     unit('electronvolt', 'eV', 'electronvolt', metric),
@@ -159,7 +179,52 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
     unit('kilogram-force', 'kgf', 'kilogram force'),
     unit('dyne', 'dyn', 'dyne'),
   ],
-  frequency: [unit('hertz', 'Hz', 'hertz', metric), unit('per-minute', 'rpm, bpm', '', { parts: [['minute', -1]] })],
+  frequency: [
+    unit('hertz', 'Hz', 'hertz', metric),
+    unit('beat-per-minute', 'bpm', '', { parts: [['minute', -1]] }),
+    unit('frame-per-second', 'fps', '', { parts: [['second', -1]] }),
+    unit('becquerel', 'Bq', 'becquerel', si),
+  ],
+  rotation: [unit('per-minute', 'rpm', '', per('revolution', 'minute'))],
+  fuelEconomy: [unit('mile-per-gallon', 'mpg', '', { ...per('mile', 'gallon'), note: message('unit.mpg') })],
+  current: [unit('ampere', 'A', 'ampere, amp', si)],
+  voltage: [unit('volt', 'V', 'volt', si)],
+  resistance: [unit('ohm', 'Ω, ohm, ohms', 'ohm', si)],
+  conductance: [unit('siemens', 'S', 'siemens', exactSi)],
+  charge: [
+    unit('coulomb', 'coulomb', 'coulomb', { ...si, prefixedSymbol: 'C' }),
+    unit('ampere-hour', 'Ah', 'ampere hour, amp hour', {
+      prefixes: 'engineering',
+      parts: [
+        ['ampere', 1],
+        ['hour', 1],
+      ],
+    }),
+  ],
+  capacitance: [unit('farad', 'farad', 'farad', { ...si, prefixedSymbol: 'F' })],
+  inductance: [unit('henry', 'H', 'henry, henries', exactSi)],
+  flux: [unit('weber', 'Wb', 'weber', exactSi)],
+  fluxDensity: [unit('tesla', 'T', 'tesla', exactSi)],
+  amount: [unit('mole', 'mol', 'mole, mol', si)],
+  concentration: [
+    unit('molar', 'M', 'molar', {
+      prefixes: 'engineering',
+      isCaseExact: true,
+      parts: [
+        ['mole', 1],
+        ['liter', -1],
+      ],
+    }),
+  ],
+  catalysis: [unit('katal', 'kat', 'katal', exactSi)],
+  luminosity: [unit('candela', 'cd', 'candela', exactSi), unit('lumen', 'lm', 'lumen', exactSi)],
+  illuminance: [unit('lux', 'lx', 'lux', exactSi)],
+  dose: [unit('gray', 'Gy', 'gray', exactSi), unit('sievert', 'Sv', 'sievert', exactSi)],
+  plain: [
+    unit('part-per-million', 'ppm', '', { factor: '1E-6' }),
+    unit('part-per-billion', 'ppb', '', { factor: '1E-9' }),
+    unit('steradian', 'sr', 'steradian', { factor: '1', isCaseExact: true }),
+  ],
   angle: [
     unit('degree', '°', 'degree, deg'),
     unit('radian', 'rad', 'radian, rads', metric),
@@ -178,6 +243,9 @@ export const SPECIAL_SPELLINGS: [spelling: string, id: string, note?: Message][]
   ['ML', 'milliliter', message('unit.mlReadMillilitres')],
   ['Ml', 'milliliter'],
   ['floz', 'fluid-ounce'],
+  ['NM', 'nautical-mile'],
+  ['MM', 'millimeter'],
+  ['MS', 'millisecond'],
   ['kilo', 'kilogram'],
   ['kilos', 'kilogram'],
   ['kgs', 'kilogram'],

@@ -1,13 +1,14 @@
 // A product of powers of units: its dimension, its size, and its written and stored forms.
 
+import { type Message, message } from '../message.js';
 import { multiply } from '../numbers/arithmetic.js';
 import { DamagedData } from '../numbers/codec.js';
 import { power } from '../numbers/powers.js';
 import { integer, ONE, type Real } from '../numbers/real.js';
 import { type UnitTerm, unitOf } from './catalogue.js';
-import { DIMENSIONS, type Dimension, isSameDimension } from './dimensions.js';
+import { DIMENSIONS, type Dimension, isSameDimension, nameOfDimension } from './dimensions.js';
 
-const superscript = (power: number): string =>
+export const superscript = (power: number): string =>
   String(power).replace(/./g, (character) => (character === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(character))));
 
 export const raised = (symbol: string, power: number): string => (power === 1 ? symbol : symbol + superscript(power));
@@ -16,7 +17,17 @@ export type Units = readonly UnitTerm[];
 
 export const MAX_UNIT_POWER = 100;
 export const NO_UNITS: Units = [];
-export const BASE_UNITS = ['meter', 'kilogram', 'second', 'kelvin-difference', 'bit', 'revolution'];
+export const BASE_UNITS = [
+  'meter',
+  'kilogram',
+  'second',
+  'kelvin-difference',
+  'bit',
+  'revolution',
+  'ampere',
+  'mole',
+  'candela',
+];
 export const single = (id: string): Units => [{ id, power: 1 }];
 export const soleUnit = (units: Units): string | undefined =>
   units.length === 1 && units[0]?.power === 1 ? units[0].id : undefined;
@@ -33,8 +44,12 @@ export const factorOf = (units: Units): Real =>
   units.reduce<Real>((factor, term) => multiply(factor, power(unitOf(term.id).factor, integer(term.power))), ONE);
 
 /** `km/h`, `kg·m/s²`, `s⁻¹` */
-export function unitText(units: Units): string {
-  const write = (id: string, times: number): string => raised(unitOf(id).symbol, times);
+export function unitText(units: Units, isTaken?: (symbol: string) => boolean): string {
+  const write = (id: string, times: number): string => {
+    const { symbol, name } = unitOf(id);
+    // `ms⁻²` could be metres per second squared.
+    return raised(name && ((symbol === 'ms' && times < 0) || isTaken?.(symbol.toLowerCase())) ? name : symbol, times);
+  };
   const above = units.filter((term) => term.power > 0).map((term) => write(term.id, term.power));
   if (above.length === 0) return units.map((term) => write(term.id, term.power)).join('·');
   const below = units.filter((term) => term.power < 0).map((term) => `/${write(term.id, -term.power)}`);
@@ -42,8 +57,8 @@ export function unitText(units: Units): string {
 }
 
 /** What follows the number: ` km`, `°`, or nothing. */
-export const unitSuffix = (units: Units): string =>
-  units.length === 0 ? '' : soleUnit(units) === 'degree' ? '°' : ` ${unitText(units)}`;
+export const unitSuffix = (units: Units, isTaken?: (symbol: string) => boolean): string =>
+  units.length === 0 ? '' : soleUnit(units) === 'degree' ? '°' : ` ${unitText(units, isTaken)}`;
 
 /** `kilometer^1*hour^-1` */
 export const encodeUnits = (units: Units): string => units.map(({ id, power }) => `${id}^${power}`).join('*');
@@ -54,4 +69,18 @@ export function decodeUnits(text: string): Units {
     if (!id || !unitOf(id)) throw new DamagedData();
     return { id, power: Number(power) };
   });
+}
+
+/** The divisor of `L/100km`. It has no use on its own. */
+export const HUNDRED_KM = 'hundred-kilometer';
+
+export const inBaseUnits = (dimension: Dimension): Units =>
+  BASE_UNITS.map((id, axis) => ({ id, power: dimension[axis] ?? 0 })).filter((term) => term.power);
+
+/** `a speed`, or `a value in m/s³` for a dimension with no name. */
+export function describeDimension(dimension: Dimension): Message {
+  const name = nameOfDimension(dimension);
+  return name
+    ? message(`dimension.${name}`)
+    : message('dimension.other', { units: unitText(inBaseUnits(dimension)).replace('ΔK', 'K') });
 }

@@ -2,8 +2,7 @@
 
 import { CalcError } from '../errors.js';
 import { type Argument, type Message, message } from '../message.js';
-import { describeDimension } from '../units/dimensions.js';
-import { dimensionOf } from '../units/units.js';
+import { describeDimension, dimensionOf } from '../units/units.js';
 import { NUMBER } from './number.js';
 import { TRUTH } from './truth.js';
 import type { Kind, KindName, Quantity, Value, ValueOf } from './value.js';

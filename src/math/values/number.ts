@@ -5,6 +5,7 @@ import { bitwise } from '../numbers/bits.js';
 import { decodeReal, encodeReal, encodeWithin, SHORTEST_ENCODING, storable } from '../numbers/codec.js';
 import { factorial } from '../numbers/counting.js';
 import { HUNDRED, integer, ONE, type Real } from '../numbers/real.js';
+import { signOf } from '../numbers/refine.js';
 import { modulo, wholeNumber, wholeQuotient } from '../numbers/rounding.js';
 import { decodeUnits, encodeUnits, type Units } from '../units/units.js';
 import {
@@ -18,7 +19,8 @@ import {
   quantity,
   subtractValues,
 } from './quantity.js';
-import type { BinaryOperator, Kind, Quantity } from './value.js';
+import { truth } from './truth.js';
+import { type BinaryOperator, type Kind, overload, type Quantity } from './value.js';
 
 const BIT_OPERATOR = message('thing.bitOperator');
 const PERCENTAGE = message('thing.percentage');
@@ -31,7 +33,7 @@ export const hundredthOf = (value: Quantity): Real => divide(plainReal(value, PE
 
 export const negative = ({ real, units }: Quantity): Quantity => quantity(negate(real), units);
 
-export function operate(operator: BinaryOperator, a: Quantity, b: Quantity): Quantity {
+export function operate(operator: Exclude<BinaryOperator, '&&' | '||'>, a: Quantity, b: Quantity): Quantity {
   switch (operator) {
     case '+':
       return addValues(a, b);
@@ -73,11 +75,15 @@ export function decodeQuantity(text: string): Quantity {
 }
 
 export const NUMBER: Kind<Quantity> = {
-  // Two numbers go straight to `operate`, since nearly all sums are theirs.
-  overloads: [],
+  // Their other operators go straight to `operate`, since nearly all sums are theirs.
+  overloads: [
+    overload('number', ['&&'], 'number', (a, b) => truth(signOf(a.real) !== 0 && signOf(b.real) !== 0)),
+    overload('number', ['||'], 'number', (a, b) => truth(signOf(a.real) !== 0 || signOf(b.real) !== 0)),
+  ],
   unary: {
     '-': negative,
     not: (value) => plain(integer(~bitsOf(value))),
+    '¬': (value) => truth(signOf(value.real) === 0),
     '!': (value) => plain(factorial(plainReal(value, FACTORIAL))),
     '%': (value) => plain(hundredthOf(value)),
   },

@@ -14,7 +14,8 @@ for (const row of Object.values(KINDS).flatMap(({ overloads }) => overloads)) {
 }
 
 export function applyBinary(operator: BinaryOperator, a: Value, b: Value, conditions: Conditions): Value {
-  if (a.kind === 'number' && b.kind === 'number') return operate(operator, a, b);
+  if (a.kind === 'number' && b.kind === 'number' && operator !== '&&' && operator !== '||')
+    return operate(operator, a, b);
   const result = TABLE.get(`${a.kind}${operator}${b.kind}`)?.apply(a as never, b as never, operator, conditions);
   if (result) return result;
   const [left = a, right = b] = [promoted(a), promoted(b)];
@@ -28,18 +29,11 @@ export function applyUnary(operator: UnaryOperator, value: Value, conditions: Co
   return rule ? rule(value, conditions) : applyUnary(operator, asQuantity(value, operator), conditions);
 }
 
-const SIGNS: Record<string, string> = {
-  '-': '−',
-  '+%': '+',
-  '-%': '−',
-  '*': '×',
-  '/': '÷',
-  '<=': '≤',
-  '>=': '≥',
-  '!=': '≠',
-};
+const SIGNS = new Map(
+  Object.entries({ '-': '−', '+%': '+', '-%': '−', '*': '×', '/': '÷', '<=': '≤', '>=': '≥', '!=': '≠' }),
+);
 
-export const signOfOperator = (operator: BinaryOperator | Comparison): string => SIGNS[operator] ?? operator;
+export const signOfOperator = (operator: BinaryOperator | Comparison): string => SIGNS.get(operator) ?? operator;
 
 const HOLDS: Record<Comparison, (sign: number) => boolean> = {
   '<': (sign) => sign < 0,

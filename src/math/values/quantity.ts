@@ -3,14 +3,17 @@ import { CalcError } from '../errors.js';
 import { type Argument, message } from '../message.js';
 import { add, divide, multiply, subtract } from '../numbers/arithmetic.js';
 import { storable } from '../numbers/codec.js';
+import { fraction } from '../numbers/exact.js';
 import { power, ratio } from '../numbers/powers.js';
-import { isRational, type Real, ZERO } from '../numbers/real.js';
+import { integer, isRational, ONE, type Real, ZERO } from '../numbers/real.js';
 import { type UnitTerm, unitOf } from '../units/catalogue.js';
-import { DIMENSIONS, describeDimension, isSameDimension } from '../units/dimensions.js';
+import { DIMENSIONS, type Dimension, isSameDimension, nameOfDimension } from '../units/dimensions.js';
 import {
-  BASE_UNITS,
+  describeDimension,
   dimensionOf,
   factorOf,
+  HUNDRED_KM,
+  inBaseUnits,
   MAX_UNIT_POWER,
   NO_UNITS,
   single,
@@ -29,16 +32,37 @@ const isTemperature = (units: Units): boolean => SCALES.has(soleUnit(units) ?? '
 
 type Mismatch = 'mismatch.convert' | 'mismatch.compare' | 'mismatch.mix' | 'mismatch.add' | 'mismatch.subtract';
 
+const ANGLE_AXIS = DIMENSIONS.angle.indexOf(1);
+const FULL_TURN = fraction(2n, 1n, 1);
+const withoutAngle = (dimension: Dimension): Dimension => dimension.with(ANGLE_AXIS, 0);
+
+/** The angles of a rate are whole turns: 3000 rpm is 50 Hz. Elsewhere only radians can be dropped, as in rad/s × m. */
+function angleFactor(value: Quantity, from: Dimension, to: Dimension): Real | undefined {
+  if (!isSameDimension(withoutAngle(from), withoutAngle(to)) || isSameDimension(withoutAngle(from), DIMENSIONS.plain))
+    return undefined;
+  if (isSameDimension(withoutAngle(from), DIMENSIONS.frequency)) return ONE;
+  const isInRadians = to[ANGLE_AXIS] === 0 && value.units.some(({ id }) => id === 'radian');
+  return isInRadians ? power(FULL_TURN, integer(from[ANGLE_AXIS] ?? 0)) : undefined;
+}
+
 function rescaled(value: Quantity, units: Units, mismatch: Mismatch): Real {
   const [from, to] = [dimensionOf(value.units), dimensionOf(units)];
-  if (!isSameDimension(from, to)) {
-    const isInverse = from.every((times, axis) => times === -(to[axis] ?? 0));
-    const hint = isInverse ? message('value.unitBindsNumber') : undefined;
-    throw new CalcError('units', message(mismatch, { from: describeDimension(from), to: describeDimension(to) }), {
-      hint,
-    });
-  }
-  return multiply(value.real, divide(factorOf(value.units), factorOf(units)));
+  const scale = divide(factorOf(value.units), factorOf(units));
+  if (isSameDimension(from, to)) return multiply(value.real, scale);
+  const turns = angleFactor(value, from, to);
+  if (turns) return multiply(multiply(value.real, scale), turns);
+  // Fuel is measured both ways up, as km/L and L/100km, and so is a frequency and its period.
+  const hasVolume = (terms: Units): boolean =>
+    expand(terms).some(({ id }) => isSameDimension(unitOf(id).dimension, DIMENSIONS.volume));
+  const names = [from, to].map(nameOfDimension);
+  const isPeriod =
+    names.includes('frequency') &&
+    names.includes('time') &&
+    [...value.units, ...units].every((term) => term.power === 1);
+  const isFuel = names.includes('fuelEconomy') && names.includes('area') && hasVolume(value.units) && hasVolume(units);
+  if ((isFuel || isPeriod) && mismatch === 'mismatch.convert')
+    return divide(ONE, multiply(multiply(value.real, factorOf(value.units)), factorOf(units)));
+  throw new CalcError('units', message(mismatch, { from: describeDimension(from), to: describeDimension(to) }));
 }
 
 export const differenceUnits = (units: Units): Units =>
@@ -85,19 +109,43 @@ function checked(real: Real, units: UnitTerm[]): Quantity {
   );
 }
 
+const NAMED_UNITS = 'newton joule watt pascal volt ampere ohm siemens coulomb farad henry tesla weber'.split(' ');
+
+/** The named SI unit that a product of SI units makes. A battery's Ah × V makes watt hours. */
+function namedUnits(terms: UnitTerm[], dimension: Dimension): Units | undefined {
+  const others = terms.filter(({ id }) => !unitOf(id).isSi);
+  const isBattery =
+    others.length === 1 &&
+    /^hour|ampere-hour$/.test(others[0]?.id ?? '') &&
+    terms.some(({ id }) => id.endsWith('volt'));
+  const id = (isBattery ? ['watt-hour'] : others.length === 0 ? NAMED_UNITS : []).find((one) =>
+    isSameDimension(unitOf(one).dimension, dimension),
+  );
+  return id && terms.length > 1 ? single(id) : undefined;
+}
+
+/** A speed of rotation times a torque is a power, with the turns counted in radians. */
+function isShaftPower(left: Units, right: Units): boolean {
+  const names = [left, right].map((units) => nameOfDimension(dimensionOf(units)));
+  return names.includes('rotation') && names.includes('energy');
+}
+
 /** Joins two lists of units. Those of one kind merge into the first, so that mph × min is in miles. */
 function join(real: Real, left: Units, right: Units): Quantity {
   if (left.length === 0 || right.length === 0) return quantity(real, left.length ? left : right);
+  const both = [...left, ...right];
+  if (isShaftPower(left, right)) return quantity(multiply(multiply(real, factorOf(both)), FULL_TURN), single('watt'));
   const overlaps = expand(left).some((a) => expand(right).some((b) => areAlike(a, b)));
-  const terms = overlaps ? expand([...left, ...right]) : [...left, ...right];
   const merged: UnitTerm[] = [];
-  for (const term of terms) {
+  for (const term of overlaps ? expand(both) : both) {
     const earlier = merged.find((other) => areAlike(other, term));
     if (earlier) earlier.power += term.power;
-    else merged.push({ ...term });
+    else merged.push({ id: term.id === HUNDRED_KM ? 'kilometer' : term.id, power: term.power });
   }
-  const units = isSameDimension(dimensionOf(merged), DIMENSIONS.plain) ? [] : merged;
-  return checked(multiply(real, divide(factorOf(terms), factorOf(units))), units);
+  const dimension = dimensionOf(merged);
+  const remaining = merged.filter((term) => term.power !== 0 && nameOfDimension(unitOf(term.id).dimension) !== 'plain');
+  const units = isSameDimension(dimension, DIMENSIONS.plain) ? [] : (namedUnits(remaining, dimension) ?? remaining);
+  return checked(multiply(real, divide(factorOf(both), factorOf(units))), [...units]);
 }
 
 export const multiplyValues = (a: Quantity, b: Quantity): Quantity => join(multiply(a.real, b.real), a.units, b.units);
@@ -116,8 +164,8 @@ export function plainReal(value: Quantity, user: Argument): Real {
 export function powerOfValue(base: Quantity, exponent: Real): Quantity {
   if (base.units.length === 0) return plain(power(base.real, exponent));
   const dimension = dimensionOf(base.units);
-  const inBaseUnits = BASE_UNITS.map((id, axis) => ({ id, power: dimension[axis] ?? 0 })).filter((term) => term.power);
-  for (const units of [base.units, inBaseUnits]) {
+
+  for (const units of [base.units, inBaseUnits(dimension)]) {
     if (!isRational(exponent) || units.some((term) => BigInt(term.power) % exponent.denominator !== 0n)) continue;
     const terms = units.map(({ id, power: times }) => ({
       id,

@@ -1,6 +1,7 @@
 // The kinds of value. Each is plain tagged data, since it crosses to the worker and into Redis.
 // A kind has its shape here, its rules in a file beside this one, and its format in text/present.ts.
 
+import type { Message } from '../message.js';
 import type { BitOperator } from '../numbers/bits.js';
 import type { Real } from '../numbers/real.js';
 import type { Losses } from '../numbers/words.js';
@@ -22,8 +23,10 @@ export type KindName = Value['kind'];
 export type ValueOf<K extends KindName> = Extract<Value, { kind: K }>;
 
 /** `+%` and `-%` change the left side by a percentage; their right side is a `%` node. */
-export type BinaryOperator = '+' | '-' | '+%' | '-%' | '*' | '/' | 'mod' | 'div' | 'of' | '^' | BitOperator;
-export type UnaryOperator = '-' | 'not' | '!' | '%';
+export type BinaryOperator =
+  '+' | '-' | '+%' | '-%' | '*' | '/' | 'mod' | 'div' | 'of' | '^' | '&&' | '||' | BitOperator;
+/** `¬` is the logical not that is written `!a`. */
+export type UnaryOperator = '-' | 'not' | '¬' | '!' | '%';
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
 export const ANGLES = ['radians', 'degrees'] as const;
@@ -37,6 +40,8 @@ export interface Trace {
   losses?: Losses;
   /** The arguments of `stats`. */
   sample?: Quantity[];
+  /** What a function has to say of its result, such as that it is only probable. */
+  notes?: Message[];
 }
 
 /** All that an operation depends on besides its operands. */

@@ -7,7 +7,7 @@ export interface Form {
   title: string;
   components: {
     label: string;
-    component: { custom_id: string; style?: number; value?: string; placeholder?: string };
+    component: { custom_id: string; style?: number; required?: boolean; value?: string; placeholder?: string };
   }[];
 }
 
@@ -24,15 +24,17 @@ export function openForm(
   submit: (fields: Record<string, string>) => Promise<boolean>,
 ): void {
   const dialog = byId<HTMLDialogElement>('form');
-  const fields = components.map(({ label, component: { custom_id: name, style, value = '', placeholder = '' } }) => {
-    const properties = { className: 'field', name, value: drafts.get(id + name) ?? value, placeholder, required: true };
-    const field =
-      style === PARAGRAPH
-        ? element('textarea', { ...properties, rows: 3 })
-        : element('input', { ...properties, autocomplete: 'off' });
-    field.oninput = () => drafts.set(id + name, field.value);
-    return element('label', {}, label, field);
-  });
+  const fields = components.map(
+    ({ label, component: { custom_id: name, style, required = true, value = '', placeholder = '' } }) => {
+      const properties = { className: 'field', name, value: drafts.get(id + name) ?? value, placeholder, required };
+      const field =
+        style === PARAGRAPH
+          ? element('textarea', { ...properties, rows: 3 })
+          : element('input', { ...properties, autocomplete: 'off' });
+      field.oninput = () => drafts.set(id + name, field.value);
+      return element('label', {}, label, field);
+    },
+  );
   const cancel = element('button', { type: 'button', onclick: () => dialog.close() }, 'Cancel');
   const send = element('button', { className: 'style-1' }, 'Submit');
   const failure = element('p', { className: 'failure', role: 'alert' });

@@ -1,0 +1,170 @@
+// What /help can look up: topics, functions, constants and units.
+
+import {
+  CONSTANT_NAMES,
+  constantNamed,
+  constantOf,
+  convert,
+  describeDimension,
+  FUNCTIONS,
+  type FunctionEntry,
+  findFunction,
+  findUnit,
+  inBaseUnits,
+  isPlainConstant,
+  nameOfDimension,
+  ONE,
+  PLAIN_STYLE,
+  quantity,
+  signatureOf,
+  single,
+  unitNames,
+  unitOf,
+} from '../math/index.js';
+import { descriptionOf } from '../text/functions.js';
+import { asResult, DEFAULT_DIGITS } from '../text/number.js';
+import { showValue } from '../text/present.js';
+import { optional } from '../text/quantity.js';
+import { say, sayIfKnown, tell } from '../text/say.js';
+
+export interface Article {
+  /** What finds it. */
+  name: string;
+  title: string;
+  /** One line, which starts with something that finds it too. */
+  summary: string;
+  /** Plain sentences. */
+  lines: string[];
+  /** Inputs, each with its value line. */
+  examples: [input: string, line: string][];
+}
+
+/** Each example is tested. A topic's title and sentence are the messages `topic.<name>` and `topic.<name>.text`. */
+export const TOPIC_EXAMPLES = {
+  percent: [
+    ['80 + 15%', '= 92'],
+    ['20% off 60', '= 48'],
+    ['12 is what % of 48', '= 25%'],
+  ],
+  fractions: [
+    ['2 1/2 + 3/4', '= 3.25'],
+    ['0.(3) * 3', '= 1'],
+    ['0.375 to fraction', '= 3/8'],
+  ],
+  units: [
+    ['5\'11" to cm', '= 180.34 cm'],
+    ['12 V / 4 ohm', '= 3 A'],
+    ['254 cm to ft and in', '= 8 ft 4 in'],
+  ],
+  bases: [
+    ['0xF0 | 15 to hex', '= 0xFF'],
+    ['1010 binary to decimal', '= 10'],
+    ['1978 to roman', '= MCMLXXVIII'],
+  ],
+  rounding: [
+    ['120 / 7 to 2 dp', '≈ 17.14'],
+    ['pi to 3 sf', '≈ 3.14'],
+    ['1500 to scientific', '= 1.5 × 10³'],
+  ],
+  variables: [
+    ['r = 3; 2r', '= 6'],
+    ['f(x) = x^2 + 1; f(3)', '= 10'],
+  ],
+  readings: [
+    ['1/2 ÷ 1/4', '= 2'],
+    ['2.5m * 4', '= 10 m'],
+  ],
+} satisfies Record<string, Article['examples']>;
+
+function topicArticle(name: string, examples: Article['examples']): Article {
+  const title = sayIfKnown(`topic.${name}`) ?? name;
+  return { name, title, summary: `${name}: ${title}`, lines: [sayIfKnown(`topic.${name}.text`) ?? ''], examples };
+}
+
+function functionArticle(entry: FunctionEntry): Article {
+  const { name, aliases = [], example } = entry;
+  const [title, description] = [signatureOf(entry), descriptionOf(entry)];
+  const also = aliases.length > 0 ? [say('help.alsoWritten', { aliases: aliases.join(', ') })] : [];
+  return { name, title, summary: `${title}: ${description}`, lines: [`${description}.`, ...also], examples: [example] };
+}
+
+const FORMAT = { digits: DEFAULT_DIGITS, style: PLAIN_STYLE };
+
+function constantArticle(name: string): Article {
+  const description = sayIfKnown(`constant.${name}`) ?? '';
+  return {
+    name,
+    title: name,
+    summary: `${name}: ${description}`,
+    lines: [`${description}.`],
+    examples: [[name, asResult(showValue(constantOf(name), FORMAT))]],
+  };
+}
+
+function unitArticle(written: string): Article | undefined {
+  const found = findUnit(written);
+  if (!found) return undefined;
+  const { symbol, name, dimension } = unitOf(found.id);
+  const base = nameOfDimension(dimension) === 'temperature' ? single('kelvin') : inBaseUnits(dimension);
+  const kind = tell(describeDimension(dimension));
+  return {
+    name: written,
+    title: name && name !== symbol ? `${name} (${symbol})` : symbol,
+    summary: `${written}: ${kind}`,
+    lines: [say('help.unit', { dimension: kind }), ...(found.note ? [tell(found.note)] : [])],
+    examples: optional(() => asResult(showValue(convert(quantity(ONE, single(found.id)), base), FORMAT))).map(
+      (line) => [`1 ${symbol}`, line],
+    ),
+  };
+}
+
+export const topicArticles = (): Article[] =>
+  Object.entries(TOPIC_EXAMPLES).map(([name, examples]) => topicArticle(name, examples as Article['examples']));
+
+/** All that the word names, since `h` is both a constant and a unit. */
+export function articlesOn(word: string): Article[] {
+  const lower = word.toLowerCase();
+  const [entry, constant] = [findFunction(lower), constantNamed(word) ?? (isPlainConstant(lower) ? lower : undefined)];
+  const topics = topicArticles().filter(({ name }) => name === lower);
+  return [
+    ...topics,
+    entry && functionArticle(entry),
+    constant ? constantArticle(constant) : undefined,
+    unitArticle(word),
+  ].filter((one) => one !== undefined);
+}
+
+export const helpNames = (): string[] => [
+  ...Object.keys(TOPIC_EXAMPLES),
+  ...FUNCTIONS.map(({ name }) => name),
+  ...CONSTANT_NAMES,
+  ...unitNames(),
+];
+
+const MAX_FOUND = 25;
+
+/** Those whose name starts so come first, and then those that mention it. */
+export function searchHelp(typed: string): Article[] {
+  const part = typed.trim().toLowerCase();
+  const described = [
+    ...topicArticles(),
+    ...FUNCTIONS.map(functionArticle),
+    ...CONSTANT_NAMES.map((name) => ({
+      ...topicArticle(name, []),
+      summary: `${name}: ${sayIfKnown(`constant.${name}`)}`,
+    })),
+  ];
+  const startsSo = ({ name }: Article): boolean =>
+    [name, ...(findFunction(name.toLowerCase())?.aliases ?? [])].some((one) => one.toLowerCase().startsWith(part));
+  const units = unitNames()
+    .filter((name) => name.startsWith(part))
+    .slice(0, MAX_FOUND)
+    .flatMap((name) => unitArticle(name) ?? []);
+  return [
+    ...new Set([
+      ...described.filter(startsSo),
+      ...units,
+      ...described.filter(({ summary }) => summary.toLowerCase().includes(part)),
+    ]),
+  ].slice(0, MAX_FOUND);
+}

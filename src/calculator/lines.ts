@@ -1,0 +1,158 @@
+// Input of several statements, parted by semicolons or by lines.
+import {
+  attempt,
+  CalcError,
+  type Choices,
+  callNode,
+  type Definition,
+  encodeValue,
+  isBuiltIn,
+  LIMITS,
+  message,
+  type Node,
+  parseStatement,
+  Scope,
+  type Statement,
+  tidy,
+  tooLong,
+  withDefinition,
+  withoutRemark,
+} from '../math/index.js';
+import { clip } from '../text/clip.js';
+import type { Context } from './context.js';
+import { explainingFailures } from './names.js';
+import { type Answer, answerStatement } from './statement.js';
+
+interface Line {
+  source: string;
+  /** It starts a line of its own, and so may go on from the one above. */
+  isBelow: boolean;
+}
+
+const MAX_LINE_NOTE = 120;
+/** `mean 1,5; 2,5` is one call. */
+const BARE_CALL = /^\p{L}+ (of )?-?[\d.,]+(; ?-?[\d.,]+)+$/u;
+
+/** A line that ends inside a bracket, or on an operator, runs on into the next. */
+function splitLines(input: string): Line[] {
+  if (input.length > LIMITS.inputLength) throw tooLong();
+  const text = withoutRemark(input).replace(/```[a-z]*\n/g, '');
+  const lines = [{ source: '', isBelow: false }];
+  let depth = 0;
+  for (const character of text) {
+    const line = lines[lines.length - 1] as Line;
+    depth = Math.max(0, depth + Number('([{'.includes(character)) - Number(')]}'.includes(character)));
+    const isBreak =
+      character === '\n' ? !/[-+*/^×÷−]\s*$/.test(line.source) : character === ';' && !line.source.endsWith('\\');
+    if (isBreak && depth === 0) lines.push({ source: '', isBelow: character === '\n' });
+    else line.source += character;
+  }
+  const filled = lines
+    .map(({ source, isBelow }) => ({ source: tidy(source), isBelow }))
+    .filter(({ source }) => source !== '');
+  return BARE_CALL.test(text) || filled.length === 0 ? [{ source: tidy(text), isBelow: false }] : filled;
+}
+
+export function isBareValue(node: Node): boolean {
+  if (node.kind === 'quantity') return isBareValue(node.amount);
+  return node.kind === 'number' || (node.kind === 'unary' && node.operator === '-' && isBareValue(node.operand));
+}
+
+function parseLine(source: string, scope: Scope, context: Context, choices: Choices, goesOn = false): Statement {
+  const dialect = {
+    style: context.inputStyle ?? context.format.style,
+    choices,
+    hasThings: !context.stored.isUnavailable,
+  };
+  return parseStatement(source, scope, dialect, {
+    isReserved: (name) => isBuiltIn(name) && !scope.definitionOf(name),
+    goesOn,
+  });
+}
+
+function answerLine(source: string, context: Context, choices: Choices, goesOn = false): Answer {
+  return explainingFailures(source, context.stored, () => {
+    const scope = new Scope(context.stored, context.word?.base);
+    const statement = parseLine(source, scope, context, choices, goesOn);
+    const answer = attempt(() => answerStatement(statement, scope, context));
+    if (!(answer instanceof CalcError)) return answer;
+    // A word that was left out may have been meant as a unit.
+    if (answer.code === 'units' && statement.things.length > 0)
+      answer.hint ??= message('answer.notUnits', { words: statement.things.join(', ') });
+    throw answer;
+  });
+}
+
+/** Two or more bare values below each other, or three in a row, ask for their sum. */
+function answerColumn(lines: Line[], context: Context, choices: Choices): Answer | undefined {
+  const scope = new Scope(context.stored, context.word?.base);
+  const statements: Statement[] = [];
+  for (const { source } of lines.length > 2 || lines[1]?.isBelow ? lines : []) {
+    const statement = attempt(() => parseLine(source, scope, context, choices));
+    if (
+      statement instanceof CalcError ||
+      statement.head ||
+      statement.notation ||
+      statement.claim ||
+      !isBareValue(statement.body)
+    )
+      return undefined;
+    statements.push(statement);
+  }
+  const [first] = statements;
+  const column = first && {
+    ...first,
+    body: callNode('sum', ...statements.map(({ body }) => body)),
+    things: statements.flatMap(({ things }) => things),
+    isColumn: true,
+  };
+  return column && answerStatement(column, scope, context);
+}
+
+/** Each statement sees the names and the `ans` that those before it have set. */
+function answerEach(lines: Line[], context: Context, choices: Choices): Answer {
+  if (lines.length > LIMITS.statements)
+    throw new CalcError('limit', message('answer.tooManyStatements', { limit: LIMITS.statements }));
+  const answers: Answer[] = [];
+  let set: Definition[] = [];
+  const made = new Set<Definition>();
+  for (const { source, isBelow } of lines) {
+    const stored = { ...context.stored, given: [...set, ...(context.stored.given ?? [])] };
+    const answer = answerLine(source, { ...context, stored }, choices, isBelow && answers.at(-1)?.result !== undefined);
+    answers.push(answer);
+    set = [
+      ...answer.defines,
+      ...(answer.result ? [{ name: 'ans', value: encodeValue(answer.result.value) }] : []),
+    ].reduce(withDefinition, set);
+    for (const definition of set) made.add(definition);
+  }
+  const last = answers.at(-1) as Answer;
+  const listed = answers
+    .slice(0, -1)
+    .flatMap(({ expression, line, result }) => (result ? withLine(clip(expression, MAX_LINE_NOTE), line) : []));
+  return {
+    ...last,
+    expression: answers.map(({ expression }) => expression).join('; '),
+    notes: [...listed, ...last.notes],
+    remarks: [...new Set(answers.flatMap(({ remarks }) => remarks))],
+    result: last.result && { ...last.result, isRandom: answers.some(({ result }) => result?.isRandom) },
+    statements: answers.flatMap(({ statements }) => statements),
+    used: [
+      ...new Map(
+        answers.flatMap(({ used }) => used.filter((one) => !made.has(one))).map((one) => [one.name, one]),
+      ).values(),
+    ],
+    defines: answers.flatMap(({ defines }) => defines).reduce(withDefinition, []),
+  };
+}
+
+/** `2 + 2 = 4`, but not `a = 4 = 4`. */
+export const withLine = (expression: string, line: string): string =>
+  expression.endsWith(line) ? expression : `${expression} ${line}`;
+
+/** The answer by one reading of the input. */
+export function answerLines(input: string, context: Context, choices: Choices): Answer {
+  const lines = input.includes(';') || input.includes('\n') ? splitLines(input) : undefined;
+  if (!lines || lines.length === 1) return answerLine(lines?.[0]?.source ?? tidy(input), context, choices);
+  return answerColumn(lines, context, choices) ?? answerEach(lines, context, choices);
+}

@@ -1,0 +1,189 @@
+// One statement to its answer. Nothing is changed here: the answer says what to store.
+import {
+  abs,
+  asQuantity,
+  attempt,
+  CalcError,
+  type Conditions,
+  callNode,
+  convert,
+  type Definition,
+  decimal,
+  descendants,
+  encodeValue,
+  evaluate,
+  evaluateInWord,
+  findFunction,
+  isBuiltIn,
+  isPercentage,
+  isSumOfPercentages,
+  type Losses,
+  message,
+  type Notation,
+  otherAngle,
+  PLAIN_STYLE,
+  print,
+  printHead,
+  printStatement,
+  type Scope,
+  type Statement,
+  signIfKnown,
+  subtract,
+  type Value,
+} from '../math/index.js';
+import { logarithmForm } from '../text/forms.js';
+import { angleName } from '../text/functions.js';
+import { asResult, asValue, type Format, type Shown } from '../text/number.js';
+import { describeSample, present, showValue } from '../text/present.js';
+import { optional, type Presented } from '../text/quantity.js';
+import { say, tell } from '../text/say.js';
+import type { Context } from './context.js';
+import { checkNewName, functionDefinition } from './definitions.js';
+
+export interface OtherReading {
+  expression: string;
+  /** The expression in the plain style, which reads the same for everybody. */
+  source: string;
+  line: string;
+}
+
+export interface Answer {
+  /** How the input was read. */
+  expression: string;
+  /** The value line. */
+  line: string;
+  /** On the value: its exact form, say. */
+  notes: string[];
+  /** On the input: its angle unit, and how its parts were taken. */
+  remarks: string[];
+  allDigits?: string | undefined;
+  /** Absent when the input defines a function. */
+  result?: { value: Value; shown: Shown; isRandom: boolean; losses: Losses | undefined } | undefined;
+  /** The value line is that of the last. */
+  statements: Statement[];
+  /** The user's values and functions that it used, as they were. */
+  used: Definition[];
+  defines: Definition[];
+  /** The other readings that would give another value. */
+  others: OtherReading[];
+}
+
+/** `2+2 = 4` passes, as does `1/3 ≈ 0.333`: a rounded claim may be off by one in its last digit. */
+function checkClaim(
+  { claim, body }: Statement,
+  result: Value,
+  scope: Scope,
+  conditions: Conditions,
+  shown: Shown,
+): void {
+  if (!claim) return;
+  const [value, claimed] = [asQuantity(result, '='), asQuantity(evaluate(claim.node, scope, conditions), '=')];
+  const inSameUnit = claimed.units.length === 0 ? claimed.real : convert(claimed, value.units, 'mismatch.compare').real;
+  let gap = abs(subtract(value.real, inSameUnit));
+  if (claim.isRounded) {
+    const literal = descendants(claim.node).find((node) => node.kind === 'number');
+    gap = subtract(gap, decimal(1n, literal?.kind === 'number' ? literal.lastPlace : 0));
+  }
+  if (signIfKnown(gap) !== 1) return;
+  const reason = message(shown.exact ? 'answer.notSo' : 'answer.notSoRounded', { value: shown.text });
+  const hint =
+    (body.kind === 'constant' || body.kind === 'name') && isBuiltIn(body.name)
+      ? message('answer.builtIn', { name: body.name })
+      : message('answer.notSolved');
+  throw new CalcError('claim', reason, { span: claim.node, hint });
+}
+
+function angleNote({ body }: Statement, scope: Scope, conditions: Conditions, format: Format): string {
+  const { angle, trace } = conditions;
+  const name = angleName(angle);
+  if (trace.angle !== 'ambiguous' || trace.isRandom) return name;
+  const other = otherAngle(angle);
+  const there = attempt(() =>
+    asResult(showValue(evaluate(body, scope, { ...conditions, angle: other, trace: {} }), format)),
+  );
+  if (there instanceof CalcError && there.code !== 'domain' && there.code !== 'zero') return name;
+  const value = there instanceof CalcError ? say('answer.undefined') : there;
+  return say(other === 'degrees' ? 'answer.inDegrees' : 'answer.inRadians', { value });
+}
+
+/** The form that the input asks for, in words or by being a call of `factor`. */
+function notationOf({ body, notation }: Statement): Notation | undefined {
+  return (
+    notation ??
+    (body.kind === 'call' && !body.isOwn && findFunction(body.name)?.name === 'factor'
+      ? { name: 'factors', count: 0 }
+      : undefined)
+  );
+}
+
+/** Notes that depend on how the value came about. */
+function notesOnBody(
+  { body, notation }: Statement,
+  value: Value,
+  { shown, notes }: Presented,
+  format: Format,
+): string[] {
+  if (notation || value.kind !== 'number') return notes;
+  if (value.real.kind === 'recipe') {
+    const form = body.kind === 'binary' ? logarithmForm(value.real) : undefined;
+    return form && form !== print(body, PLAIN_STYLE) ? [...notes, form] : notes;
+  }
+  if (notes.length === 0 && body.kind !== 'binary') return notes;
+  if (body.kind === 'binary' && isSumOfPercentages(body))
+    return [present(value, format, { name: '%', count: 0 }).shown.text];
+  // Nobody who works in percent wants 2/25.
+  return notes.length > 0 && shown.exact && descendants(body).some(isPercentage)
+    ? notes.filter((note) => !/^-?\d+\/\d/.test(note))
+    : notes;
+}
+
+function remarksOn(statement: Statement, scope: Scope, conditions: Conditions, format: Format): string[] {
+  const { body, isColumn, notes, things } = statement;
+  const { sample, angle, notes: said = [] } = conditions.trace;
+  const remarks = sample && body.kind === 'call' && body.name === 'stats' ? describeSample(sample, format) : [];
+  if (isColumn && body.kind === 'call') {
+    const mean = (): string => asValue(showValue(evaluate(callNode('avg', ...body.args), scope, conditions), format));
+    remarks.push(...optional(() => say('answer.column', { count: body.args.length, mean: mean() })));
+  }
+  if (angle) remarks.push(angleNote(statement, scope, conditions, format));
+  if (things.length > 0) remarks.push(say('answer.leftOut', { words: things.join(', ') }));
+  return notes.length + said.length === 0 ? remarks : [...remarks, ...new Set([...said, ...notes].map(tell))];
+}
+
+export function answerStatement(statement: Statement, scope: Scope, { format, angle, word }: Context): Answer {
+  const { body, head } = statement;
+  if (head) [head.name, ...(head.parameters ?? [])].forEach(checkNewName);
+  const expression = printStatement(statement, format.style, (symbol) => scope.ownNames().includes(symbol));
+  if (head?.parameters) {
+    const defines = [functionDefinition(statement, head.name, head.parameters, scope)];
+    const line = say('answer.defined', { head: printHead(head.name, head.parameters, format.style) });
+    return {
+      expression,
+      line,
+      notes: [],
+      remarks: statement.notes.map(tell),
+      statements: [statement],
+      used: [],
+      defines,
+      others: [],
+    };
+  }
+  const conditions: Conditions = { angle, trace: {} };
+  const value = word ? evaluateInWord(body, scope, conditions, word) : evaluate(body, scope, conditions);
+  const presented = present(value, format, notationOf(statement));
+  const { shown, allDigits } = presented;
+  const remarks = remarksOn(statement, scope, conditions, format);
+  checkClaim(statement, value, scope, conditions, shown);
+  return {
+    expression,
+    line: asResult(shown),
+    notes: notesOnBody(statement, value, presented, format),
+    remarks,
+    allDigits,
+    result: { value, shown, isRandom: conditions.trace.isRandom ?? false, losses: conditions.trace.losses },
+    statements: [statement],
+    used: scope.used,
+    others: [],
+    defines: head ? [{ name: head.name, value: encodeValue(value) }] : [],
+  };
+}

@@ -1,0 +1,56 @@
+// Edit on a command that failed, so that nothing has to be typed again.
+
+import { ApplicationCommandOptionType } from 'discord.js';
+import { fromAscii, seal, toAscii, unseal } from '../../calculator/envelope.js';
+import { readable } from '../../math/index.js';
+import { say } from '../../text/say.js';
+import type { Call, Command, MessageCall } from '../call.js';
+import { commandsFor } from '../commands.js';
+import { customIdsOf } from '../message.js';
+import { button, type Row, row } from '../views/components.js';
+import { formOf } from '../views/form.js';
+
+export const RETRY = 'retry';
+const TAG = `${RETRY}:command1`;
+
+/** The options of a command that hold typed text. */
+function textOptions({ name }: Command): { name: string; required?: boolean }[] {
+  const known = commandsFor(false).find((command) => command.name === name);
+  const options = (known && 'options' in known && known.options) || [];
+  return options.filter((option) => option.type === ApplicationCommandOptionType.String && !('choices' in option));
+}
+
+/** The button for the failure's message, which is private, and so may carry what was typed. */
+export function retryRows({ command, sessions, user, interaction }: Call): Row[] {
+  if (!command || !textOptions(command).some(({ name }) => command.options[name])) return [];
+  const json = JSON.stringify(command);
+  const id = seal(TAG, toAscii(json));
+  if (!id) sessions.recent.put(user.id, interaction.id, { kind: 'command', json });
+  return [row(button(id ?? `${RETRY}:${command.name}`, say('answer.edit')))];
+}
+
+function failedCommand({ sessions, user, messageId, message }: MessageCall): Command {
+  const id = customIdsOf(message).find((one) => one.startsWith(RETRY)) ?? '';
+  const json = id.startsWith(TAG)
+    ? fromAscii(readable(() => unseal(TAG, id)))
+    : sessions.recent.get(user.id, messageId, 'command')?.json;
+  return json ? JSON.parse(json) : { name: id.slice(RETRY.length + 1), options: { private: true } };
+}
+
+export function openRetryForm(call: MessageCall): Promise<void> {
+  const command = failedCommand(call);
+  const fields = textOptions(command).map(({ name, required }) => ({
+    name,
+    label: name,
+    value: `${command.options[name] ?? ''}`,
+    isRequired: required === true || name === 'expression',
+  }));
+  return call.responder.showForm(formOf('retry-form', call.interaction.id, `/${command.name}`, fields));
+}
+
+/** The command that the form asks for: the one that failed, with the form's text in its options. */
+export function retriedCommand(call: MessageCall, fields: Map<string, string>): Command {
+  const { name, options } = failedCommand(call);
+  const all = Object.entries({ ...options, ...Object.fromEntries(fields) });
+  return { name, options: Object.fromEntries(all.filter(([, value]) => value !== '')) };
+}

@@ -1,0 +1,54 @@
+// Every form of input that has more than one sensible reading. The parser takes the usual one and notes the form.
+// Another reading is the same parser run again with that one form flipped. The docs and the tests read this table too.
+
+interface Form {
+  /** Input, with ⏎ between commands, and its value lines: by the usual reading, and by the other. */
+  example: [input: string, usual: string, other: string];
+  /** For the docs. */
+  about: string;
+  locale?: string;
+  /** The other reading is tried only if the usual one is an error. */
+  isFallback?: boolean;
+  /** The other reading is offered even beside an error, and never taken unasked. */
+  isOnlyOffered?: boolean;
+}
+
+// biome-ignore format: one form a line reads as the table that it is
+const ROWS = {
+  fraction: { about: 'A fraction with no spaces is one number beside a looser division', example: ['1/2 ÷ 1/4', '= 2', '= 0.125'] },
+  reciprocal: { about: 'A fraction is the amount, or a frequency is divided into 1', example: ['1/50 Hz', '= 0.02 Hz', '= 0.02 Hz⁻¹'] },
+  repeating: { about: 'A product, or a repeating decimal', example: ['0.1(6) * 6', '= 3.6', '= 1'] },
+  tightProduct: { about: 'Left to right, or the product with no sign first', example: ['8/2(2+2)', '= 16', '= 1'] },
+  standardForm: { about: 'Two numbers in standard form. With `*`, left to right comes first', example: ['8 x 10^6 ÷ 2 x 10^3', '= 4,000', '= 4,000,000,000'] },
+  logBase: { about: 'The logarithm times the bracket, or its base', example: ['log 10(1000)', '= 1,000', '= 3'] },
+  wholeArgument: { about: 'The function times the bracket, or of the product', example: ['sqrt 4(9)', '= 18', '= 6'] },
+  millions: { about: 'Metres, unless the sum has another suffix and no unit', example: ['2.5m * 4', '= 10 m', '= 10,000,000'] },
+  billions: { about: 'Billions or bits', example: ['6b / 4', '= 1,500,000,000', '= 1.5 bit'] },
+  binary: { about: 'Billions or binary', example: ['110b', '= 110,000,000,000', '= 6'] },
+  kelvins: { about: 'Thousands, unless the sum has a temperature', example: ['300K / 2', '= 150,000', '= 150 K'] },
+  minutes: { about: '`m` is minutes where metres make no sense', example: ['2 h + 30m', '⚠', '= 2.5 h'], isFallback: true },
+  electrical: { about: '`C` and `F` are temperatures, or in an electrical sum coulombs and farads', example: ['2 C * 3 V', '= 6 °C·V', '= 6 J'] },
+  letterCase: { about: 'A symbol in exactly its letter case comes first', example: ['2 H to min', '⚠', '= 120 min'], isFallback: true },
+  metresPerSecond: { about: 'Milliseconds, or metres per second', example: ['3 ms^-1', '= 3 millisecond⁻¹', '= 3 m/s'] },
+  ownName: { about: 'Your variable, except inside a compound unit or a conversion', example: ['h = 2 ⏎ 10 h', '= 20', '= 10 h'] },
+  constant: { about: 'A constant, or the unit of that name', example: ['h to min', '⚠', '= 60 min'], isFallback: true },
+  decimalComma: { about: 'One number, or two arguments', example: ['round(2,5)', '= 3', '= 2'], locale: 'de' },
+  spacedGroups: { about: 'One grouped number, or a sum', example: ['120 150 180', '= 120,150,180', '= 450'] },
+  exclusiveOr: { about: 'A power, or between two patterns of bits exclusive or', example: ['0xF ^ 2', '= 225', '= 13'] },
+} satisfies Record<string, Form>;
+
+export type FormId = keyof typeof ROWS;
+
+export const FORMS: Record<FormId, Form> = ROWS;
+
+/** What one run of the parser is told, and what it tells back. */
+export interface Choices {
+  flipped?: FormId | undefined;
+  met: FormId[];
+}
+
+/** Notes that the form is there, and says whether this run takes its other reading. */
+export function isFlipped(choices: Choices, form: FormId): boolean {
+  if (!choices.met.includes(form)) choices.met.push(form);
+  return choices.flipped === form;
+}
