@@ -1,10 +1,12 @@
 // Wires the parts into a running calculator.
+
 import type { Logger } from 'pino';
 import { type Config, type DiscordConfig, portError, type SettingError } from './config.js';
 import type { Readiness } from './discord/application.js';
 import { Bot } from './discord/bot.js';
 import { loadEngine } from './math/index.js';
 import type { Monitor } from './operations/monitor.js';
+import { RateSource } from './rates/rates.js';
 import { MemoryStore } from './sessions/memory-store.js';
 import { Sessions } from './sessions/sessions.js';
 import type { Store } from './sessions/store.js';
@@ -18,7 +20,7 @@ export interface App {
   stop(): Promise<void>;
 }
 
-type AppConfig = Pick<Config, 'redisUrl' | 'metrics' | 'maxSessions' | 'links'>;
+type AppConfig = Pick<Config, 'redisUrl' | 'ratesUrl' | 'metrics' | 'maxSessions' | 'links'>;
 
 async function openStore({ redisUrl, maxSessions }: AppConfig, log: Logger): Promise<Store> {
   if (!redisUrl) return new MemoryStore(maxSessions);
@@ -36,6 +38,7 @@ export async function createApp(discord: DiscordConfig, config: AppConfig, log: 
     runner,
     log,
     links: config.links ?? {},
+    rates: new RateSource(config.ratesUrl, log),
     observe: (...seen) => monitor?.observe(...seen),
   });
 

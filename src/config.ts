@@ -18,6 +18,8 @@ export interface Config {
   isProduction: boolean;
   port: number;
   redisUrl: string | undefined;
+  /** Undefined for no exchange rates. */
+  ratesUrl?: string | undefined;
   metrics: { host: string; port: number } | undefined;
   maxSessions: number;
   links?: { privacy?: string | undefined; support?: string | undefined };
@@ -81,6 +83,12 @@ const schema = z.object({
     .regex(/^\d+(\s*,\s*\d+)*$/)
     .transform((list) => [...new Set(list.split(',').map(Number))])
     .optional(),
+  RATES_URL: z
+    .union([
+      z.string().toLowerCase().pipe(z.literal('off')),
+      z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, '')),
+    ])
+    .default('https://api.frankfurter.dev/v2'),
   METRICS_PORT: port.optional(),
   METRICS_HOST: z
     .string()
@@ -103,6 +111,7 @@ export const VARIABLES: Record<Name, string> = {
   REDIS_URL: "the address of Redis or Valkey for users' data, such as redis://127.0.0.1:6379",
   SHARD_COUNT: 'the number of shards over all processes, 1 or more',
   SHARD_IDS: "this process's shards, such as 0,1, each below SHARD_COUNT",
+  RATES_URL: 'the http or https address of a Frankfurter version 2 service for exchange rates, or off',
   METRICS_PORT: 'the port for /healthz and /metrics, from 0 to 65535',
   METRICS_HOST: 'the address that they listen on, such as 127.0.0.1 or 0.0.0.0',
   MAX_SESSIONS: 'the number of users to keep in memory, from 1 to 5000000',
@@ -174,6 +183,7 @@ export function readConfig(environment: Variables, file: Variables): Config {
     isProduction,
     port: data.PORT,
     redisUrl: data.REDIS_URL,
+    ratesUrl: data.RATES_URL === 'off' ? undefined : data.RATES_URL,
     metrics: data.METRICS_PORT === undefined ? undefined : { host: data.METRICS_HOST, port: data.METRICS_PORT },
     maxSessions: data.MAX_SESSIONS,
     links: { privacy: data.PRIVACY_URL, support: data.SUPPORT_URL },

@@ -80,6 +80,8 @@ const MADE = {
         `${LIMITS.definitions} a user, ${LIMITS.definitionBytes / 1000} kB in all, with names of ${LIMITS.nameLength} characters`,
       ],
       ['Statements', LIMITS.statements],
+      ['Items in a list', count(LIMITS.listItems)],
+      ['A matrix', `${LIMITS.matrixSide} × ${LIMITS.matrixSide}`],
       ['Dice in a throw', count(LIMITS.dice)],
       ['`factor`', `${LIMITS.factorDigits} digits, once small factors are out`],
       ['`isprime`', `${LIMITS.primeDigits} digits. Past 24 it may say "only probable"`],

@@ -9,14 +9,15 @@ const MAY_IMPORT = {
   calculator: ['text', 'math'],
   keypad: ['calculator', 'text', 'math'],
   plot: ['calculator', 'text', 'math'],
+  rates: ['math'],
   sessions: ['keypad', 'calculator', 'text', 'math'],
   work: ['keypad', 'plot', 'calculator', 'math'],
-  discord: ['sessions', 'work', 'keypad', 'plot', 'calculator', 'text', 'math', 'config.ts', 'discord.js'],
+  discord: ['sessions', 'rates', 'work', 'keypad', 'plot', 'calculator', 'text', 'math', 'config.ts', 'discord.js'],
   operations: [],
   playground: [],
   'config.ts': [],
   'env-file.ts': ['config.ts'],
-  'app.ts': ['discord', 'sessions', 'work', 'operations', 'math', 'config.ts'],
+  'app.ts': ['discord', 'rates', 'sessions', 'work', 'operations', 'math', 'config.ts'],
   'main.ts': ['app.ts', 'discord', 'operations', 'playground', 'config.ts', 'env-file.ts'],
 };
 

@@ -34,17 +34,35 @@ export const describeOther = ({ expression, line }: OtherReading): string =>
 /** What an answer comes to, for telling readings apart. Two draws of one random value do not count as two. */
 const outcomeOf = ({ result, line, expression }: Answer): string => (result && !result.isRandom ? line : expression);
 
+/** A refusal beside which other readings have a value. */
+export class RefusalWithOffers extends CalcError {
+  readonly others: OtherReading[];
+
+  constructor(refusal: CalcError, others: OtherReading[]) {
+    super(refusal.code, refusal.reason, refusal);
+    this.others = others;
+  }
+}
+
 function chooseReading(usual: Answer | CalcError, forms: FormId[], input: string, context: Context): Answer {
   const isError = usual instanceof CalcError;
   const answers = isError ? [] : [usual];
+  const offers: Answer[] = [];
   for (const form of forms) {
     if (answers.length > MAX_OTHERS || (FORMS[form].isFallback && answers.length > 0)) continue;
     const other = attempt(() => answerLines(input, context, { flipped: form, met: [] }));
-    if (!(other instanceof CalcError) && answers.every((one) => outcomeOf(one) !== outcomeOf(other)))
-      answers.push(other);
+    if (other instanceof CalcError && other.code === 'rates' && answers.length === 0) throw other;
+    if (other instanceof CalcError || answers.some((one) => outcomeOf(one) === outcomeOf(other))) continue;
+    (FORMS[form].isOnlyOffered && answers.length === 0 ? offers : answers).push(other);
   }
   const [chosen, ...others] = answers;
-  if (!chosen) throw usual;
+  if (!chosen)
+    throw isError && offers.length > 0
+      ? new RefusalWithOffers(
+          usual,
+          offers.slice(0, MAX_OTHERS).map((one) => otherReading(one, context)),
+        )
+      : usual;
   if (isError) chosen.remarks.push(say('answer.readAs', { expression: clip(chosen.expression, MAX_OTHER_NOTE) }));
   return { ...chosen, others: others.map((other) => otherReading(other, context)) };
 }
@@ -52,7 +70,7 @@ function chooseReading(usual: Answer | CalcError, forms: FormId[], input: string
 export function calculate(input: string, context: Context): Answer {
   const choices: Choices = { met: [] };
   const usual = attempt(() => answerLines(input, context, choices));
-  if (usual instanceof CalcError && usual.code === 'unavailable') throw usual;
+  if (usual instanceof CalcError && (usual.code === 'unavailable' || usual.code === 'rates')) throw usual;
   const isPlain = choices.met.length === 0 && !(usual instanceof CalcError);
   const calculation = isPlain ? usual : chooseReading(usual, choices.met, input, context);
   if (context.stored.isReadOnly) calculation.defines = [];

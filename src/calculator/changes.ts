@@ -1,6 +1,6 @@
 // What a press or a typed expression wants saved for its user. Computing it changes nothing.
 
-import { type Angle, type Definition, encodeValue, encodeValueWithin, type Value } from '../math/index.js';
+import { type Angle, type Definition, encodeValue, encodeValueWithin, kindOnly, type Value } from '../math/index.js';
 import { clip } from '../text/clip.js';
 import type { Mode } from './context.js';
 import type { Answer } from './statement.js';
@@ -27,7 +27,9 @@ const MAX_ENTRY_VALUE = 500;
 /** A finished sum becomes `ans`. It goes into the history too, unless it has no expression. */
 export function changesOfResult(expression: string, line: string, value: Value): Changes {
   const ans = encodeValue(value);
-  const short = expression && (ans.length <= MAX_ENTRY_VALUE ? ans : encodeValueWithin(value, MAX_ENTRY_VALUE));
+  const short =
+    expression &&
+    (ans.length <= MAX_ENTRY_VALUE ? ans : (encodeValueWithin(value, MAX_ENTRY_VALUE) ?? kindOnly(value)));
   if (!short) return { ans };
   // A number that is cut short would show wrong digits, so a long line is left to the entry's value.
   return {

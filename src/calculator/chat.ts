@@ -8,6 +8,7 @@ import {
   findUnit,
   isBuiltIn,
   isCondition,
+  isListNode,
   isNotationWord,
   type Node,
   NUMBER_WORDS,
@@ -66,7 +67,7 @@ function shownLines(message: string): string[] {
         line,
       ),
     )
-    .map((line) => tidyCharacters(line.replace(/\p{Sc}|\p{Extended_Pictographic}/gu, '')))
+    .map((line) => tidyCharacters(line.replace(/\p{Extended_Pictographic}/gu, '')))
     .filter(Boolean);
 }
 
@@ -85,13 +86,20 @@ class Finder {
     const scope = new Scope({ ...this.context.stored, given: this.given });
     // A leading operator in chat is a bullet or emphasis, and never goes on from ans.
     if (/^([*/^:×÷]|to\b|per\b|times\b|->|over\b|as\b|into\b)/i.test(text)) return 0;
-    const dialect = { style: this.context.format.style, choices: { met: [] }, hasThings: true };
+    const dialect = {
+      style: this.context.format.style,
+      choices: { met: [] },
+      hasThings: true,
+      locale: this.context.format.locale,
+      world: this.context.world,
+    };
     const statement = attempt(() => parseStatement(tidy(text), scope, dialect, { isReserved: isBuiltIn }));
     if (statement instanceof CalcError) return statement.span?.start ?? text.length;
     const parameters = statement.head?.parameters ?? [];
     const isUnknown = (node: Node): boolean =>
       (node.kind === 'name' && !parameters.includes(node.name) && !scope.definitionOf(node.name)) ||
-      (node.kind === 'constant' && node.name === 'm_e' && text.includes('me'));
+      (node.kind === 'constant' &&
+        ((node.name === 'm_e' && text.includes('me')) || (node.name === 'i' && /(^|\p{L} )i |\d i \p{L}/u.test(text))));
     const unknown = descendants(statement.body).filter(isUnknown);
     return unknown.length > 0 ? Math.min(...unknown.map(({ start = 0 }) => start)) : statement;
   }
@@ -101,12 +109,26 @@ class Finder {
     const nodes = descendants(body);
     const bare = text.replace(TIMES_AND_DATES, '0');
     const operates =
-      SIGN.test(bare.replace(/^-/, '')) && nodes.some(({ kind }) => kind === 'binary' || kind === 'compare');
-    const calls = nodes.some(({ kind }) => kind === 'convert' || (kind === 'call' && (isWhole || !isColumn)));
+      SIGN.test(bare.replace(/^-/, '')) &&
+      nodes.some((node) => (node.kind === 'binary' && node.operator !== 'with') || node.kind === 'compare');
+    const calls = nodes.some(
+      (node) =>
+        node.kind === 'convert' ||
+        (node.kind === 'binary' && node.operator === 'to') ||
+        (node.kind === 'call' &&
+          (node.args.length > 0 || node.name === 'random') &&
+          !isListNode(node) &&
+          (isWhole || !isColumn)),
+    );
+    // A time with a zone is worth answering as it is: each reader gets it in their own.
+    const hasZone = nodes.some(
+      (node) => node.kind === 'value' && node.value.kind === 'zone' && /^[A-Z]{2,4}\b/.test(node.value.name),
+    );
     if (head || !(isWhole || /[\dπ]|\bpi\b/.test(text))) return false;
     return (
       operates ||
       calls ||
+      hasZone ||
       notation !== undefined ||
       (isWhole && !/\p{L}{2}/u.test(text) && bare === text && nodes.length > 1 && !isBareValue(body))
     );

@@ -1,6 +1,6 @@
 // What a job is told of its user, and the shape of what it has to show.
 
-import type { Angle, Base, Definitions, NumberStyle, Problem, Word } from '../math/index.js';
+import type { Angle, Base, Definitions, NumberStyle, Problem, Word, World } from '../math/index.js';
 import type { Format } from '../text/number.js';
 
 export const MODES = ['standard', 'scientific', 'programmer'] as const;
@@ -15,6 +15,7 @@ export interface Context {
   inputStyle?: NumberStyle | undefined;
   angle: Angle;
   stored: Definitions;
+  world: World;
   /** Set for input on the programmer keypad. */
   word?: (Word & { base: Base }) | undefined;
 }
@@ -33,6 +34,9 @@ export interface Display {
   /** The value line, unless there is a problem. */
   line: string;
   notes: string[];
+  grid?: string | undefined;
+  /** In Unix seconds. */
+  timestamp?: number | undefined;
   /** Lines that always stand between the value line and the notes. */
   panel?: string[] | undefined;
   problem?: Problem | undefined;

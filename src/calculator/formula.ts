@@ -56,8 +56,7 @@ export function formulaOf(tree: Node, scope: Scope, { format, angle }: Context):
     angle,
     valueAt: (x) => asQuantity(compiled([plain(x)]), 'y'),
     usesAngle: calls.some(
-      ({ entry, node }) =>
-        'run' in entry && (entry.angles === 'gives' || (entry.angles === 'takes' && !hasOwnUnit(node))),
+      ({ entry, node }) => entry.angles === 'gives' || (entry.angles === 'takes' && !hasOwnUnit(node)),
     ),
     isRandom: calls.some(({ entry }) => entry.name === 'random'),
     needs: scope.used,

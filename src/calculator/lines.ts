@@ -45,7 +45,8 @@ function splitLines(input: string): Line[] {
     const isBreak =
       character === '\n' ? !/[-+*/^×÷−]\s*$/.test(line.source) : character === ';' && !line.source.endsWith('\\');
     if (isBreak && depth === 0) lines.push({ source: '', isBelow: character === '\n' });
-    else line.source += character;
+    // A new line in square brackets is a new row.
+    else line.source += character === '\n' && /\[[^\]]*[\w)]\s*$/.test(line.source) ? ';' : character;
   }
   const filled = lines
     .map(({ source, isBelow }) => ({ source: tidy(source), isBelow }))
@@ -55,6 +56,8 @@ function splitLines(input: string): Line[] {
 
 export function isBareValue(node: Node): boolean {
   if (node.kind === 'quantity') return isBareValue(node.amount);
+  if (node.kind === 'value') return node.value.kind === 'duration';
+  if (node.kind === 'binary') return node.operator === 'with' && node.left.kind === 'number';
   return node.kind === 'number' || (node.kind === 'unary' && node.operator === '-' && isBareValue(node.operand));
 }
 
@@ -63,6 +66,8 @@ function parseLine(source: string, scope: Scope, context: Context, choices: Choi
     style: context.inputStyle ?? context.format.style,
     choices,
     hasThings: !context.stored.isUnavailable,
+    locale: context.format.locale,
+    world: context.world,
   };
   return parseStatement(source, scope, dialect, {
     isReserved: (name) => isBuiltIn(name) && !scope.definitionOf(name),

@@ -4,8 +4,8 @@ import {
   attempt,
   CalcError,
   CONSTANT_NAMES,
-  CURRENCY_NAMES,
   closest,
+  currencyCodes,
   type Definitions,
   type Dimension,
   dataUnavailable,
@@ -20,7 +20,6 @@ import {
   message,
   NOTATION_NAMES,
   nameOfDimension,
-  noExchangeRates,
   PLAIN_STYLE,
   Scope,
   signatureOf,
@@ -47,7 +46,7 @@ function explain(error: CalcError, source: string, stored: Definitions): CalcErr
   if (written.toLowerCase() !== word) {
     return new CalcError('name', message('name.insideFunction', { name: word }), { span });
   }
-  if (CURRENCY_NAMES.has(word)) return noExchangeRates(span);
+
   if (stored.isUnavailable) return dataUnavailable();
   const name = written.slice(0, LIMITS.nameLength);
   return new CalcError(
@@ -109,9 +108,19 @@ export function completions(
         ? []
         : { insert: name, detail: tell(describeDimension(own)) };
     });
+  const codes =
+    start.length > 1
+      ? currencyCodes()
+          .filter(fits)
+          .map((code) => ({ insert: code, detail: say('kind.money') }))
+      : [];
   const notations = dimension && nameOfDimension(dimension) !== 'plain' ? [] : NOTATION_NAMES.filter(fits);
   if (isTarget)
-    return [...notations.map((name) => ({ insert: name, detail: say('suggest.notation', { name }) })), ...units];
+    return [
+      ...notations.map((name) => ({ insert: name, detail: say('suggest.notation', { name }) })),
+      ...units,
+      ...(dimension ? [] : codes),
+    ];
   return [
     ...stored.definitions
       .filter(({ name }) => fits(name))
@@ -121,11 +130,12 @@ export function completions(
           : { insert: own.name, detail: say('suggest.variable') },
       ),
     ...FUNCTIONS.filter(({ name }) => fits(name)).map((entry) => ({
-      insert: `${entry.name}(`,
+      insert: entry.parameters.length === 0 && !entry.optional ? entry.name : `${entry.name}(`,
       detail: `${signatureOf(entry)}: ${descriptionOf(entry)}`,
     })),
     ...CONSTANT_NAMES.filter(fits).map((name) => ({ insert: name, detail: sayIfKnown(`constant.${name}`) ?? '' })),
     ...(fits('ans') ? [{ insert: 'ans', detail: say('suggest.ans') }] : []),
     ...(start.length > 1 ? units : []),
+    ...codes,
   ];
 }

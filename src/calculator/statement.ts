@@ -6,6 +6,7 @@ import {
   CalcError,
   type Conditions,
   callNode,
+  compareValues,
   convert,
   type Definition,
   decimal,
@@ -18,6 +19,7 @@ import {
   isPercentage,
   isSumOfPercentages,
   type Losses,
+  type MessageId,
   message,
   type Notation,
   otherAngle,
@@ -30,10 +32,12 @@ import {
   signIfKnown,
   subtract,
   type Value,
+  ZERO,
 } from '../math/index.js';
 import { logarithmForm } from '../text/forms.js';
 import { angleName } from '../text/functions.js';
-import { asResult, asValue, type Format, type Shown } from '../text/number.js';
+import { describeExchanges } from '../text/kinds/money.js';
+import { asResult, asValue, type Format, type Shown, show } from '../text/number.js';
 import { describeSample, present, showValue } from '../text/present.js';
 import { optional, type Presented } from '../text/quantity.js';
 import { say, tell } from '../text/say.js';
@@ -56,7 +60,8 @@ export interface Answer {
   notes: string[];
   /** On the input: its angle unit, and how its parts were taken. */
   remarks: string[];
-  allDigits?: string | undefined;
+  /** What goes with the value line besides notes. */
+  extras?: Omit<Presented, 'shown' | 'notes'>;
   /** Absent when the input defines a function. */
   result?: { value: Value; shown: Shown; isRandom: boolean; losses: Losses | undefined } | undefined;
   /** The value line is that of the last. */
@@ -68,6 +73,14 @@ export interface Answer {
   others: OtherReading[];
 }
 
+function isNear(result: Value, said: Value, { node, isRounded }: NonNullable<Statement['claim']>): boolean {
+  const [value, claimed] = [asQuantity(result, '='), asQuantity(said, '=')];
+  const inSameUnit = claimed.units.length === 0 ? claimed.real : convert(claimed, value.units, 'mismatch.compare').real;
+  const literal = descendants(node).find(({ kind }) => kind === 'number');
+  const slack = isRounded ? decimal(1n, literal?.kind === 'number' ? literal.lastPlace : 0) : ZERO;
+  return signIfKnown(subtract(abs(subtract(value.real, inSameUnit)), slack)) !== 1;
+}
+
 /** `2+2 = 4` passes, as does `1/3 ≈ 0.333`: a rounded claim may be off by one in its last digit. */
 function checkClaim(
   { claim, body }: Statement,
@@ -75,16 +88,17 @@ function checkClaim(
   scope: Scope,
   conditions: Conditions,
   shown: Shown,
+  format: Format,
 ): void {
   if (!claim) return;
-  const [value, claimed] = [asQuantity(result, '='), asQuantity(evaluate(claim.node, scope, conditions), '=')];
-  const inSameUnit = claimed.units.length === 0 ? claimed.real : convert(claimed, value.units, 'mismatch.compare').real;
-  let gap = abs(subtract(value.real, inSameUnit));
-  if (claim.isRounded) {
-    const literal = descendants(claim.node).find((node) => node.kind === 'number');
-    gap = subtract(gap, decimal(1n, literal?.kind === 'number' ? literal.lastPlace : 0));
-  }
-  if (signIfKnown(gap) !== 1) return;
+  const said = evaluate(claim.node, scope, conditions);
+  const areNumbers = [result, said].every(({ kind }) => kind === 'number' || kind === 'truth');
+  if (
+    areNumbers
+      ? isNear(result, said, claim)
+      : showValue(said, format).text === shown.text || compareValues('==', result, said, conditions)
+  )
+    return;
   const reason = message(shown.exact ? 'answer.notSo' : 'answer.notSoRounded', { value: shown.text });
   const hint =
     (body.kind === 'constant' || body.kind === 'name') && isBuiltIn(body.name)
@@ -137,20 +151,35 @@ function notesOnBody(
     : notes;
 }
 
+const FIGURE_DIGITS = 6;
+/** These notes are untrue of a step in the calendar. */
+const MEAN_LENGTHS = new Set<MessageId>(['unit.monthsDaysTwelfth', 'unit.yearsDays']);
+
 function remarksOn(statement: Statement, scope: Scope, conditions: Conditions, format: Format): string[] {
   const { body, isColumn, notes, things } = statement;
-  const { sample, angle, notes: said = [] } = conditions.trace;
+  const { trace, world } = conditions;
+  const { sample, angle, figures = [], notes: said = [] } = trace;
   const remarks = sample && body.kind === 'call' && body.name === 'stats' ? describeSample(sample, format) : [];
   if (isColumn && body.kind === 'call') {
     const mean = (): string => asValue(showValue(evaluate(callNode('avg', ...body.args), scope, conditions), format));
     remarks.push(...optional(() => say('answer.column', { count: body.args.length, mean: mean() })));
   }
+  for (const [symbol, real] of figures)
+    remarks.push(
+      ...optional(() => `${symbol} ${asResult(show(real, { style: format.style, digits: FIGURE_DIGITS }))}`),
+    );
+  if (trace.exchanges) remarks.push(...describeExchanges(trace, world?.rates, format));
   if (angle) remarks.push(angleNote(statement, scope, conditions, format));
   if (things.length > 0) remarks.push(say('answer.leftOut', { words: things.join(', ') }));
-  return notes.length + said.length === 0 ? remarks : [...remarks, ...new Set([...said, ...notes].map(tell))];
+  return notes.length + said.length === 0
+    ? remarks
+    : [
+        ...remarks,
+        ...new Set([...said, ...notes].filter(({ id }) => !trace.usesCalendar || !MEAN_LENGTHS.has(id)).map(tell)),
+      ];
 }
 
-export function answerStatement(statement: Statement, scope: Scope, { format, angle, word }: Context): Answer {
+export function answerStatement(statement: Statement, scope: Scope, { format, angle, word, world }: Context): Answer {
   const { body, head } = statement;
   if (head) [head.name, ...(head.parameters ?? [])].forEach(checkNewName);
   const expression = printStatement(statement, format.style, (symbol) => scope.ownNames().includes(symbol));
@@ -168,18 +197,19 @@ export function answerStatement(statement: Statement, scope: Scope, { format, an
       others: [],
     };
   }
-  const conditions: Conditions = { angle, trace: {} };
+  const conditions: Conditions = { angle, trace: {}, world };
   const value = word ? evaluateInWord(body, scope, conditions, word) : evaluate(body, scope, conditions);
   const presented = present(value, format, notationOf(statement));
-  const { shown, allDigits } = presented;
+  if (conditions.trace.isEstimate) presented.shown.exact = false;
+  const { shown } = presented;
   const remarks = remarksOn(statement, scope, conditions, format);
-  checkClaim(statement, value, scope, conditions, shown);
+  checkClaim(statement, value, scope, conditions, shown, format);
   return {
     expression,
     line: asResult(shown),
     notes: notesOnBody(statement, value, presented, format),
     remarks,
-    allDigits,
+    extras: presented,
     result: { value, shown, isRandom: conditions.trace.isRandom ?? false, losses: conditions.trace.losses },
     statements: [statement],
     used: scope.used,

@@ -87,6 +87,8 @@ export function suggest(typed: string, context: Context, length: number): Sugges
   if (input === '' || input.length > length) return [];
   const completed = completionsOf(input, context, length);
   const own = withinBudget(INLINE_BUDGET, () => attempt(() => answers(input, context, length)));
+  if (own instanceof CalcError && own.code === 'rates')
+    return [remarked(input, say('suggest.slow'), length), ...completed];
   if (!(own instanceof CalcError)) return [...(own ?? [remarked(input, say('suggest.slow'), length)]), ...completed];
   return [
     ...completed.slice(0, MAX_COMPLETIONS),

@@ -1,6 +1,7 @@
 // A typed sum's answer, with what its buttons need to carry the value on.
 
 import {
+  attempt,
   CalcError,
   DamagedData,
   type Definition,
@@ -8,6 +9,7 @@ import {
   descendants,
   encodeValueWithin,
   kept,
+  kindOnly,
   LIMITS,
   message,
   type NumberStyle,
@@ -15,7 +17,7 @@ import {
 } from '../math/index.js';
 import { asResult } from '../text/number.js';
 import { showValue } from '../text/present.js';
-import { calculate, describeOther } from './calculate.js';
+import { calculate, describeOther, RefusalWithOffers } from './calculate.js';
 import { type Changes, changesOfAnswer } from './changes.js';
 import type { Context, Display } from './context.js';
 import { roomIn, seal, unseal } from './envelope.js';
@@ -28,6 +30,8 @@ const DIGIT_STEPS = [50, 250, LIMITS.shownDigits];
 export interface TypedAnswer {
   display: Display;
   allDigits?: string | undefined;
+  /** The value as text, if it is too long for the value line. */
+  whole?: string | undefined;
   value?: Value | undefined;
   /** The value as a custom id, rounded if it is too long for one. */
   sealedValue?: string | undefined;
@@ -45,23 +49,36 @@ export const isChangedBy = ({ statements, defines }: Answer, name: string): bool
 
 /** With `lostValues`, input that needs a value which it would itself change is refused, since that has moved on. */
 export function answerTyped(input: string, context: Context, lostValues = false): TypedAnswer {
-  const answer = calculate(input, context);
+  const answer = attempt(() => calculate(input, context));
+  if (answer instanceof RefusalWithOffers) {
+    const { others } = answer;
+    return {
+      display: { expression: '', line: '', notes: others.map(describeOther), problem: answer.toProblem() },
+      used: [],
+      others,
+    };
+  }
+  if (answer instanceof CalcError) throw answer;
   if (lostValues && answer.used.some(({ name }) => isChangedBy(answer, name))) {
     throw new CalcError('unavailable', message('answer.valuesSumFirst'), {
       hint: message('answer.writeNumberPlace'),
     });
   }
-  const { expression, line, notes, remarks, allDigits, result } = answer;
+  const { expression, line, notes, remarks, result } = answer;
+  const { allDigits, whole, grid, timestamp } = answer.extras ?? {};
   const value = result && (result.value.kind === 'number' ? kept(result.value) : result.value);
   const text = value && encodeValueWithin(value, roomIn(VALUE_TAG));
   return {
-    display: { expression, line, notes: [...answer.others.map(describeOther), ...notes, ...remarks] },
+    display: { expression, line, notes: [...answer.others.map(describeOther), ...notes, ...remarks], grid, timestamp },
+    whole,
     others: answer.others,
     allDigits,
     value,
-    sealedValue: text && seal(VALUE_TAG, text),
+    // The Keypad button is there for any value, to say why it cannot hold one.
+    sealedValue: value && seal(VALUE_TAG, text ?? kindOnly(value)),
     hasMoreDigits:
       result?.shown.exact === false &&
+      value?.kind === 'number' &&
       !allDigits &&
       !answer.statements.at(-1)?.notation &&
       (/[1-9]/.test(line) || context.format.places !== undefined),

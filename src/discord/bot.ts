@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { REST } from 'discord.js';
 import type { Logger } from 'pino';
 import type { DiscordConfig } from '../config.js';
+import type { RateSource } from '../rates/rates.js';
 import type { Sessions } from '../sessions/sessions.js';
 import { Queues } from '../work/queues.js';
 import type { Runner } from '../work/runner.js';
@@ -20,6 +21,7 @@ import type { Links } from './views/help.js';
 export interface BotParts {
   sessions: Sessions;
   runner: Runner;
+  rates: RateSource;
   log: Logger;
   links: Links;
   observe?: Observer | undefined;
@@ -41,7 +43,7 @@ export class Bot {
   private readonly sweeper: NodeJS.Timeout;
   private application = '';
 
-  constructor(config: DiscordConfig, { sessions, runner, log, links, observe }: BotParts) {
+  constructor(config: DiscordConfig, { sessions, runner, rates, log, links, observe }: BotParts) {
     const address = config.apiUrl ? { api: config.apiUrl } : {};
     this.config = config;
     this.log = log;
@@ -50,6 +52,7 @@ export class Bot {
     this.lanes = new Lanes(this.api, () => this.application);
     const guests = new Guests();
     const services = {
+      rates,
       sessions,
       runner,
       lanes: this.lanes,

@@ -1,5 +1,7 @@
 // What a handler works with: one interaction, and the parts of the bot.
+
 import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
+import type { RateSource } from '../rates/rates.js';
 import type { Sessions, User } from '../sessions/sessions.js';
 import type { Queues } from '../work/queues.js';
 import type { Requester, Runner } from '../work/runner.js';
@@ -12,6 +14,7 @@ import type { Links } from './views/help.js';
 export interface Services {
   sessions: Sessions;
   runner: Runner;
+  rates: RateSource;
   lanes: Lanes;
   guests: Guests;
   editIds: EditIds;

@@ -95,6 +95,7 @@ const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
       ],
     }),
     privacy(say('commands.showAnswersOnly')),
+    text('timezone', say('commands.timezone'), { autocomplete: true }),
   ),
   slash(
     'help',

@@ -162,7 +162,7 @@ export class Router {
       const final = !isDelivered ? 'undelivered' : isDeferred ? 'deferred' : outcome;
       this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
     });
-    const { sessions, runner, lanes, guests, editIds, keystrokes, links, turns } = this.services;
+    const { sessions, runner, rates, lanes, guests, editIds, keystrokes, links, turns } = this.services;
     const call: Call = {
       command: commandOf(interaction),
       editIds,
@@ -170,6 +170,7 @@ export class Router {
       links,
       sessions,
       runner,
+      rates,
       lanes,
       guests,
       turns,

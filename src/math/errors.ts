@@ -11,6 +11,7 @@ export type ErrorCode =
   | 'units'
   | 'claim'
   | 'unavailable'
+  | 'rates'
   | 'busy';
 
 /** Offsets into the tidied input. */

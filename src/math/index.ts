@@ -1,5 +1,7 @@
 // The front door of math/. The other rooms import only this file.
 export { type Budget, INLINE_BUDGET, LEAST_BUDGET, outsideBudget, spend, withinBudget } from './budget.js';
+export { DAY_MS, isoDate, wallClock } from './calendar/temporal.js';
+export { findZone, zonesLike } from './calendar/zones.js';
 export { attempt, CalcError, dataUnavailable, type Problem } from './errors.js';
 export { checkNames, compileExact, evaluate } from './evaluate/exact.js';
 export { compileFloat } from './evaluate/float.js';
@@ -46,16 +48,17 @@ export {
   ZERO,
 } from './numbers/real.js';
 export { roughly, signIfKnown, signOf, someInterval, toBounds, weightOf } from './numbers/refine.js';
-export { floor, round, wholeNumber } from './numbers/rounding.js';
+export { floor, round, toPlaces, wholeNumber } from './numbers/rounding.js';
 export { deviation, median, sorted, total } from './numbers/sample.js';
 export { type Term, termsOf } from './numbers/sums.js';
 export { type Losses, THIS_KEYPAD, type Word, type WordSize, wrap } from './numbers/words.js';
 export { callNode, nameNode, wholeNode } from './syntax/build.js';
-export { isReservedWord, noExchangeRates } from './syntax/lexer.js';
+export { isReservedWord } from './syntax/lexer.js';
 export { isInBase } from './syntax/literals.js';
 export { isNotationWord, NOTATION_NAMES, type Notation, type NotationName, printNotation } from './syntax/notations.js';
 export { LEVEL } from './syntax/precedence.js';
 export { levelOf, print, printHead, printStatement } from './syntax/print.js';
+export { clockForm, colonForm, perForm } from './syntax/print-value.js';
 export { type Choices, FORMS, type FormId } from './syntax/readings/forms.js';
 export { closest } from './syntax/spelling.js';
 export { parseExpression, parseStatement, withParameters } from './syntax/statement.js';
@@ -65,6 +68,7 @@ export { REMARK, tidy, tidyCharacters, tooLong, withoutRemark } from './syntax/t
 export {
   descendants,
   isCondition,
+  isListNode,
   isPercentage,
   isSumOfPercentages,
   type Node,
@@ -73,8 +77,8 @@ export {
 } from './syntax/tree.js';
 export { NUMBER_WORDS } from './syntax/words.js';
 export { findUnit, unitNames, unitOf } from './units/catalogue.js';
+export { currencyCodes, placesOfCurrency, signOfCurrency } from './units/currencies.js';
 export { type Dimension, isSameDimension, nameOfDimension } from './units/dimensions.js';
-export { CURRENCY_NAMES } from './units/table.js';
 export {
   describeDimension,
   dimensionOf,
@@ -88,18 +92,33 @@ export {
   unitSuffix,
   unitText,
 } from './units/units.js';
+export { ONE_DEGREE } from './values/angle.js';
+export { argumentOf, asComplex, sizeOf } from './values/complex.js';
+export { duration, inHours, secondsOf } from './values/duration.js';
 export { asQuantity } from './values/kinds.js';
+export { isCollection, shapeOf } from './values/list.js';
+export { transposed } from './values/matrix.js';
 export { decodeQuantity, hundredthOf, negative, operate } from './values/number.js';
+export { compareValues } from './values/operators.js';
 export { convert, kept, plain, plainReal, powerOfValue, quantity } from './values/quantity.js';
-export { decodeStored, encodeValue, encodeValueWithin, readable } from './values/stored.js';
+export { decodeStored, encodeValue, encodeValueWithin, kindOnly, readable } from './values/stored.js';
 export {
   ANGLES,
   type Angle,
+  type CalendarDate,
+  type Complex,
   type Conditions,
+  type Duration,
   type KindName,
+  type List,
+  type Matrix,
+  type Moment,
+  type Money,
   type Quantity,
+  type Rates,
   type Trace,
   type Truth,
   type Value,
   type ValueOf,
+  type World,
 } from './values/value.js';

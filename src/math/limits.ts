@@ -15,6 +15,8 @@ export const LIMITS = {
   nameLength: 32,
   statements: 50,
   dice: 1000,
+  listItems: 10_000,
+  matrixSide: 30,
   factorDigits: 22,
   primeDigits: 700,
   curves: 5,

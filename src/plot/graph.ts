@@ -130,7 +130,12 @@ export const drawGraph = (request: GraphRequest, context: Context): Graph => wit
 
 export function redrawGraph(spec: GraphSpec, view: View, style: NumberStyle): Graph {
   const { formulas, definitions, angle } = spec;
-  const context: Context = { format: { digits: DEFAULT_DIGITS, style: PLAIN_STYLE }, angle, stored: { definitions } };
+  const context: Context = {
+    world: { now: 0 },
+    format: { digits: DEFAULT_DIGITS, style: PLAIN_STYLE },
+    angle,
+    stored: { definitions },
+  };
   return withPng(
     plot(
       formulas.map((text) =>

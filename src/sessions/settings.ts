@@ -32,10 +32,12 @@ export const settingsSchema = z.looseObject({
   places: z.int().min(0).max(MAX_PLACES).optional(),
   format: z.enum(Object.keys(NUMBER_STYLES) as StyleName[]).optional(),
   private: z.boolean().optional(),
+  /** An IANA name or an offset. */
+  timezone: z.string().max(64).optional(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
 
-export function formatOf({ digits = DEFAULT_DIGITS, places, format }: Settings, locale: string): Format {
-  return { digits, places, style: format ? NUMBER_STYLES[format] : styleOf(locale) };
+export function formatOf({ digits = DEFAULT_DIGITS, places, format, timezone }: Settings, locale: string): Format {
+  return { digits, places, style: format ? NUMBER_STYLES[format] : styleOf(locale), locale, zone: timezone };
 }

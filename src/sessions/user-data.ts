@@ -46,6 +46,7 @@ export function contextOf(data: UserData, locale: string): UserContext {
     angle: settings.angle ?? 'radians',
     isAngleChosen: settings.angle !== undefined,
     stored: { ans: data.ans, definitions: data.definitions },
+    world: { now: Date.now(), zone: settings.timezone },
     memory,
   };
 }

@@ -17,6 +17,7 @@ import type { Shown } from './number.js';
 
 const MAX_FORM_BITS = 90;
 const MAX_FORM_TERMS = 4;
+const MAX_MIXED_LENGTH = 12;
 
 /** `1/3`, `√2/2`, `π/6`, `3/(2π)` */
 export function exactForm({ numerator, denominator, pi, radicand }: Exact): string {
@@ -83,6 +84,12 @@ export function logarithmForm(x: Real): string | undefined {
 
 /** `19/12 = 1 7/12`, or the form alone if it is no fraction above 1. */
 export function withMixedNumber(form: string, x: Real): string {
-  if (!isRational(x) || x.denominator === 1n || magnitude(x.numerator) < x.denominator) return form;
+  if (
+    !isRational(x) ||
+    x.denominator === 1n ||
+    magnitude(x.numerator) < x.denominator ||
+    form.length > MAX_MIXED_LENGTH
+  )
+    return form;
   return `${form} = ${x.numerator / x.denominator} ${magnitude(x.numerator) % x.denominator}/${x.denominator}`;
 }

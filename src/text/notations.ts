@@ -1,13 +1,18 @@
 // A value in the form that the input asks for, such as `to hex` or `to 2 dp`.
 import {
   abs,
+  asComplex,
   asQuantity,
   CalcError,
   compare,
   convert,
+  divide,
+  duration,
   exactBits,
   floor,
   HUNDRED,
+  integer,
+  isExactlyZero,
   isRational,
   isWhole,
   LIMITS,
@@ -23,6 +28,7 @@ import {
   type Quantity,
   quantity,
   raised,
+  round,
   signIfKnown,
   single,
   subtract,
@@ -33,6 +39,8 @@ import {
   wholeNumber,
 } from '../math/index.js';
 import { exactForm, inBase, withMixedNumber } from './forms.js';
+import { showPolar } from './kinds/complex.js';
+import { showDuration } from './kinds/time.js';
 import { asOperand, asResult, type Format, type Shown, show } from './number.js';
 import { optional, type Presented, presentQuantity, showQuantity, withUnits } from './quantity.js';
 import { say } from './say.js';
@@ -174,7 +182,20 @@ export function inMixedUnits(value: Quantity, ids: string[], format: Format): Sh
   return { text: signIfKnown(value.real) === -1 ? `-${text}` : text, exact: parts.every(({ exact }) => exact) };
 }
 
-const NOTATIONS: Record<Exclude<NotationName, 'decimal'>, Present> = {
+export const roundedFormat = ({ name, count }: { name: string; count: number }, format: Format): Format =>
+  name === '# dp'
+    ? { ...format, places: within(count, 0, LIMITS.shownDigits, 'dp') }
+    : { style: format.style, digits: within(count, 1, LIMITS.shownDigits, 'sf'), isStrict: true };
+
+/** Without seconds, the time is rounded to the minute. */
+function withColons(value: Quantity, hasSeconds: boolean, format: Format): Presented {
+  const { real } = convert(value, single('second'));
+  const seconds = hasSeconds ? real : multiply(round(divide(real, integer(60))), integer(60));
+  const { text, exact } = showDuration(duration(seconds, hasSeconds), format);
+  return { shown: { text, exact: exact && isExactlyZero(subtract(seconds, real)) }, notes: [] };
+}
+
+const NOTATIONS: Record<Exclude<NotationName, 'decimal' | 'rectangular' | 'polar'>, Present> = {
   hex: (value, _, format) => presentInBase(value, 'hex', format),
   binary: (value, _, format) => presentInBase(value, 'binary', format),
   octal: (value, _, format) => presentInBase(value, 'octal', format),
@@ -184,14 +205,16 @@ const NOTATIONS: Record<Exclude<NotationName, 'decimal'>, Present> = {
     const { text, exact } = show(multiply(convert(value, []).real, HUNDRED), format);
     return { shown: { text: `${text}%`, exact }, notes: [] };
   },
-  '# dp': (value, places, format) => ({
-    shown: showQuantity(value, { ...format, places: within(places, 0, LIMITS.shownDigits, 'dp') }),
+  '# dp': (value, count, format) => ({
+    shown: showQuantity(value, roundedFormat({ name: '# dp', count }, format)),
     notes: [],
   }),
-  '# sf': (value, digits, { style }) => ({
-    shown: showQuantity(value, { style, digits: within(digits, 1, LIMITS.shownDigits, 'sf'), isStrict: true }),
+  '# sf': (value, count, format) => ({
+    shown: showQuantity(value, roundedFormat({ name: '# sf', count }, format)),
     notes: [],
   }),
+  'hh:mm:ss': (value, _, format) => withColons(value, true, format),
+  'hh:mm': (value, _, format) => withColons(value, false, format),
   roman: inRoman,
   float32: (value, _, format) => asFloat(value, 32, format),
   float64: (value, _, format) => asFloat(value, 64, format),
@@ -200,9 +223,11 @@ const NOTATIONS: Record<Exclude<NotationName, 'decimal'>, Present> = {
 };
 
 export function inNotation(value: Value, notation: Notation, format: Format): Presented {
+  if (notation.name === 'polar' && value.kind === 'complex') return { shown: showPolar(value, format), notes: [] };
   const number = asQuantity(value, `"to ${printNotation(notation)}"`);
+  if (notation.name === 'polar') return inNotation(asComplex(number), notation, format);
   if (notation.name === 'mixed') return { shown: inMixedUnits(number, notation.units, format), notes: [] };
-  return notation.name === 'decimal'
+  return notation.name === 'decimal' || notation.name === 'rectangular'
     ? presentQuantity(number, format)
     : NOTATIONS[notation.name](number, notation.count, format);
 }

@@ -14,6 +14,9 @@ import { styled } from './style.js';
 
 export interface Format extends Precision {
   style: NumberStyle;
+  /** The reader's: for currency signs, and for moments that have no zone of their own. */
+  locale?: string | undefined;
+  zone?: string | undefined;
 }
 
 export interface Shown {

@@ -1,12 +1,20 @@
 // A value as its value line and the notes that go under it.
 import {
+  type CalendarDate,
+  clockForm,
+  decodeTree,
   deviation,
   first,
   inFirstUnit,
+  isCollection,
+  isoDate,
   type KindName,
+  type List,
+  type Matrix,
   median,
   type Notation,
   ONE,
+  print,
   type Quantity,
   quantity,
   type Real,
@@ -17,7 +25,11 @@ import {
   type ValueOf,
   ZERO,
 } from '../math/index.js';
-import { inNotation } from './notations.js';
+import { presentComplex, showComplex } from './kinds/complex.js';
+import { presentItems } from './kinds/list.js';
+import { presentMoney, showMoney } from './kinds/money.js';
+import { presentDuration, presentMoment, showDuration, showMoment, weekdayName } from './kinds/time.js';
+import { inNotation, roundedFormat } from './notations.js';
 import { asOperand, type Format, type Shown, show } from './number.js';
 import { optional, type Presented, presentQuantity, showQuantity } from './quantity.js';
 import { say } from './say.js';
@@ -32,8 +44,32 @@ interface ValueFormat<V extends Value> {
 
 const showTruth = ({ isTrue }: Truth, format: Format): Shown => show(isTrue ? ONE : ZERO, format);
 
+/** For a kind that has no notes. */
+const bare = <V extends Value>(write: (value: V, format: Format) => string): ValueFormat<V> => {
+  const showIt = (value: V, format: Format): Shown => ({ text: write(value, format), exact: true });
+  return { show: showIt, present: (value, format) => ({ shown: showIt(value, format), notes: [] }) };
+};
+
+const ITEMS: ValueFormat<List | Matrix> = {
+  show: (value, format) => presentItems(value, format, showValue, true).shown,
+  present: (value, format) => presentItems(value, format, showValue),
+};
+
+const showDate = ({ days }: CalendarDate): Shown => ({ text: isoDate(days), exact: true });
+
 const FORMATS: { [K in KindName]: ValueFormat<ValueOf<K>> } = {
   number: { show: showQuantity, present: presentQuantity },
+  complex: { show: showComplex, present: presentComplex },
+  list: ITEMS,
+  matrix: ITEMS,
+  money: { show: showMoney, present: presentMoney },
+  duration: { show: showDuration, present: presentDuration },
+  date: { show: showDate, present: (value) => ({ shown: showDate(value), notes: [weekdayName(value.days)] }) },
+  time: bare(({ milliseconds }, { style }) => clockForm(milliseconds, style)),
+  moment: { show: showMoment, present: presentMoment },
+  zone: bare(({ name }) => name),
+  infinity: bare(({ sign }) => (sign < 0 ? '-∞' : '∞')),
+  expression: bare(({ tree }, { style }) => print(decodeTree(tree), style)),
   truth: {
     show: showTruth,
     present: (value, format) => ({
@@ -48,7 +84,13 @@ const formatFor = (value: Value): ValueFormat<Value> => FORMATS[value.kind] as V
 export const showValue = (value: Value, format: Format): Shown => formatFor(value).show(value, format);
 
 export function present(value: Value, format: Format, notation?: Notation): Presented {
-  return notation ? inNotation(value, notation, format) : formatFor(value).present(value, format);
+  if (!notation || notation.name === 'rectangular' || (notation.name === 'decimal' && value.kind !== 'duration'))
+    return formatFor(value).present(value, format);
+  if (isCollection(value)) return presentItems(value, format, (item, own) => present(item, own, notation).shown, true);
+  const isRounding = notation.name === '# dp' && (value.kind === 'money' || value.kind === 'complex');
+  if (isRounding || (notation.name === '# sf' && value.kind === 'complex'))
+    return { shown: showValue(value, roundedFormat(notation, format)), notes: [] };
+  return inNotation(value, notation, format);
 }
 
 /** The notes of `stats`. */

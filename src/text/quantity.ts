@@ -8,27 +8,38 @@ import {
   integer,
   isExactlyZero,
   isWhole,
+  magnitude,
   multiply,
   type Quantity,
   type Real,
   roughly,
   round,
+  secondsOf,
   signIfKnown,
   soleUnit,
   someInterval,
   subtract,
   type Units,
   unitSuffix,
+  type Value,
+  wholeNumber,
 } from '../math/index.js';
 import { helpfulForm, surdForm, withMixedNumber } from './forms.js';
-import { asResult, type Format, isLongWhole, type Shown, show } from './number.js';
+import { asResult, asValue, type Format, isLongWhole, type Shown, show } from './number.js';
 import { say } from './say.js';
+import { styled } from './style.js';
 
 export interface Presented {
   shown: Shown;
   notes: string[];
   /** Every digit of a whole number that the value line rounds. */
   allDigits?: string | undefined;
+  /** A matrix in columns. */
+  grid?: string | undefined;
+  /** A moment in Unix seconds, for Discord to show in each reader's zone. */
+  timestamp?: number | undefined;
+  /** The whole value, if the value line holds only some of it. */
+  whole?: string | undefined;
 }
 
 const WHOLENESS_BITS = 400;
@@ -51,6 +62,36 @@ function feetAndInches(feet: Real, format: Format): string | undefined {
   const shown = show(inches, { ...format, digits: Math.min(format.digits, 4) });
   const text = `${roughly(feet) < 0 ? '-' : ''}${show(whole, { ...format, places: undefined }).text} ft ${shown.text} in`;
   return asResult({ text, exact: shown.exact });
+}
+
+const TIME_STEPS = [
+  ['day', 86_400n],
+  ['h', 3600n],
+  ['min', 60n],
+  ['s', 1n],
+] as const;
+const DAYS_FROM = 172_800n;
+
+/** `3 h 33 min 20 s`, for a time that its own unit does not make plain. */
+export function longTime(value: Value, { style }: Format): string | undefined {
+  const isPlainUnit =
+    value.kind !== 'number' ||
+    /^(second|minute|hour)$/.test(soleUnit(value.units) ?? '') ||
+    (soleUnit(value.units) === 'day' && !isWhole(value.real));
+  const seconds = isPlainUnit ? secondsOf(value) : undefined;
+  const size = seconds ? Math.abs(roughly(seconds)) : 0;
+  if (!seconds || size < 60 || size > 1e12) return undefined;
+  const whole = magnitude(wholeNumber(round(seconds), 's'));
+  let rest = whole;
+  const parts = TIME_STEPS.slice(whole < DAYS_FROM ? 1 : 0).flatMap(([symbol, step]) => {
+    const count = rest / step;
+    rest %= step;
+    return count > 0n ? `${styled(`${count}`, style)} ${symbol}` : [];
+  });
+  const text = (roughly(seconds) < 0 ? '-' : '') + parts.join(' ');
+  return value.kind === 'number' && parts.length === 1 && text.endsWith(unitSuffix(value.units))
+    ? undefined
+    : asValue({ text, exact: isWhole(seconds) });
 }
 
 /** Digits that round to a whole number must not pass for one. Says nothing if the two cannot be told apart at once. */
@@ -92,6 +133,7 @@ export function presentQuantity(value: Quantity, format: Format): Presented {
     notes.push(...optional(() => (signIfKnown(real) === undefined ? say('value.nearZero') : undefined)));
   const couldMislead = !shown.exact && !form && format.places === undefined && looksWhole(shown.text, format);
   if (couldMislead) notes.push(...optional(() => distanceFromWhole(real, format)));
+  if (units.length === 1) notes.push(...optional(() => longTime(value, format)));
   if (soleUnit(units) === 'foot') notes.push(...optional(() => feetAndInches(real, format)));
   return {
     shown,

@@ -18,7 +18,13 @@ export async function startSubject(script, env = {}) {
   standIn.chat.isStrict = false;
   const child = fork(script, {
     cwd: tmpdir(),
-    env: { DISCORD_TOKEN: standIn.token, DISCORD_API_URL: standIn.apiUrl, NODE_ENV: 'production', ...env },
+    env: {
+      DISCORD_TOKEN: standIn.token,
+      DISCORD_API_URL: standIn.apiUrl,
+      NODE_ENV: 'production',
+      RATES_URL: 'off',
+      ...env,
+    },
     execArgv: ['--expose-gc', '--import', new URL('probe.mjs', import.meta.url).href],
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });

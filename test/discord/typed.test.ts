@@ -130,7 +130,7 @@ describe('the buttons', () => {
     await world.restart();
     const { value, submit } = await user.form('Edit');
     await submit(`${value} 1`);
-    expect([user.isPrivate, user.text]).toEqual([false, expect.stringMatching(/7 +│ 50/)]);
+    expect([user.isPrivate, user.text]).toEqual([false, expect.stringMatching(/7 │ +50/)]);
   });
 
   test('More digits goes up to a thousand', async () => {

@@ -45,7 +45,7 @@ describe('a clear error otherwise', () =>
     1/(3-3)                       ⇒ ⚠ Cannot divide by zero
     0^-1                          ⇒ ⚠ Cannot divide by zero
     tan(90°)                      ⇒ ⚠ tan is undefined at this angle
-    sqrt(-4)                      ⇒ ⚠ A negative number has no real square root or other even root
+    (-4)^.25                      ⇒ ⚠ A negative number has no real square root or other even root
     ln(0)                         ⇒ ⚠ Zero has no logarithm
     asin(2)                       ⇒ ⚠ asin needs a value from -1 to 1
     (-3)!                         ⇒ ⚠ A negative whole number has no factorial

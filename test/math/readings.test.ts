@@ -10,9 +10,10 @@ describe.each(Object.entries(FORMS))(
 
     test('has its usual reading, and its other', () => {
       const { line, others, notes } = answer();
-      if (isFallback) expect([line, notes.at(-1)]).toEqual([other, expect.stringMatching(/^Read as/)]);
+      if (isFallback && !isOnlyOffered)
+        expect([line, notes.at(-1)]).toEqual([other, expect.stringMatching(/^Read as/)]);
       else
-        expect([isOnlyOffered ? line[0] : line, others.map((one) => one.line)]).toEqual([
+        expect([usual === '⚠' ? line[0] : line, others.map((one) => one.line)]).toEqual([
           usual,
           expect.arrayContaining([other]),
         ]);

@@ -40,8 +40,7 @@ describe('what does not convert', () =>
   transcript(`
     3 kg to m                         ⇒ ⚠ Cannot convert a mass to a length
     3 s + 1 L                         ⇒ ⚠ Cannot add a time and a volume
-    5 dollars to euros                ⇒ ⚠ There are no exchange rates here
-    €5 + €3                           ⇒ ⚠ There are no exchange rates here
+    5 dollars to euros                ⇒ ⚠ There are no exchange rates right now
     h = 2 ⏎ 10 h                      ⇒ = 20
   `));
 

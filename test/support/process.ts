@@ -16,7 +16,7 @@ export function launch({ env = {}, args = [], command = MAIN } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'calculator-'));
   const child = spawn(process.execPath, [command, ...args], {
     cwd,
-    env: { DISCORD_API_URL: NOWHERE, PORT: '0', ...env },
+    env: { DISCORD_API_URL: NOWHERE, PORT: '0', RATES_URL: 'off', ...env },
   });
   const program = {
     output: '',

@@ -19,7 +19,13 @@ export function typed(inputs: string, { locale = 'en-US', ...settings } = {}) {
       display = { line: `⚠ ${problem.message}`, problem, notes: [] };
     } else {
       data = applyChanges(data, answer.changes);
-      display = { ...answer.display, allDigits: answer.allDigits, others: answer.others };
+      const { line, problem } = answer.display;
+      display = {
+        ...answer.display,
+        line: problem ? `⚠ ${tell(problem.reason)}` : line,
+        allDigits: answer.allDigits,
+        others: answer.others,
+      };
     }
   }
   return display;

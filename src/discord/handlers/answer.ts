@@ -1,4 +1,5 @@
 // Typed sums, and the buttons under their answers.
+
 import { ApplicationCommandType, InteractionType } from 'discord.js';
 import type { Found } from '../../calculator/chat.js';
 import { isMode } from '../../calculator/context.js';
@@ -27,6 +28,7 @@ import { inputShownIn, valueLineOf, withValueLine } from '../shown-text.js';
 import { answerPage, longerAnswerPage } from '../views/answer.js';
 import { problemDisplay } from '../views/display.js';
 import { expressionForm } from '../views/form.js';
+import { withRates } from '../with-rates.js';
 import { NOT_SAVED, openKeypad } from './keypad.js';
 
 /** What somebody else's text may see of the user's names. It cannot set any either. */
@@ -67,9 +69,16 @@ async function answer(call: Call, id: string, input: string, { first, inputStyle
         isReadOnly: found !== undefined,
       };
       const stored = isForeign ? NOBODYS : own;
-      return runner.run(requester, 'answerTyped', input, { ...context, stored, inputStyle }, isLost);
+      return withRates(call, { ...context, stored, inputStyle }, (all) =>
+        runner.run(requester, 'answerTyped', input, all, isLost),
+      );
     });
     typed = saved.outcome;
+    const { problem, notes } = typed.display;
+    if (problem) {
+      call.markRefused();
+      typed = { ...typed, display: { ...problemDisplay(problem), notes }, used: given };
+    }
     if (saved.isLost) typed.display.notes.push(NOT_SAVED);
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
@@ -112,12 +121,12 @@ export function calculateMessage(call: Call): Promise<void> {
   const data = interaction.type === InteractionType.ApplicationCommand ? interaction.data : undefined;
   const target = data?.type === ApplicationCommandType.Message ? data.resolved.messages[data.target_id] : undefined;
   const isForeign = target?.author.id !== user.id;
-  // Edit on a failure starts from the message's text. That may be somebody else's, so its answer is private.
-  call.command = {
-    name: 'calc',
-    options: { expression: target?.content.slice(0, LIMITS.inputLength) ?? '', private: true },
-  };
   return inTurn(call, async () => {
+    // Edit on a failure starts from the message's text. That may be somebody else's, so its answer is private.
+    call.command = {
+      name: 'calc',
+      options: { expression: target?.content.slice(0, LIMITS.inputLength) ?? '', private: true },
+    };
     const context = await sessions.context(user);
     const found = await runner.run(
       requester,

@@ -4,6 +4,7 @@ import { setImmediate as nextTurnOfLoop } from 'node:timers/promises';
 import type { Context } from '../../calculator/context.js';
 import { searchHelp } from '../../calculator/help.js';
 import { completionsOf, remarked, type Suggestion, suggest } from '../../calculator/suggest.js';
+import { zonesLike } from '../../math/index.js';
 import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { type Call, optionOf } from '../call.js';
@@ -31,6 +32,15 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
       text: clip(summary, MAX_OPTION_LENGTH),
       input: name,
     }));
+  if (command === 'settings') {
+    const zones = call.runner.metered(call.user.id, () =>
+      zonesLike(optionOf<string>(call, 'timezone')?.slice(0, 64) ?? '', MAX_OPTIONS),
+    );
+    return zones.map(({ id, name }) => ({
+      text: id === name || !id.includes('/') ? name : `${name} (${id})`,
+      input: id.includes('/') ? id : name,
+    }));
+  }
   const input = optionOf<string>(call, 'expression')?.trim();
   if (!input) return (STARTERS[command] ?? []).map(([example, remark]) => remarked(example, remark, MAX_OPTION_LENGTH));
   const { sessions, runner, user, keystrokes, interaction } = call;
@@ -42,7 +52,11 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
   if (!runner.hasPreviews(user.id)) {
     return input.length > MAX_OPTION_LENGTH ? [] : [remarked(input, say('suggest.slowDown'), MAX_OPTION_LENGTH)];
   }
-  const own = { ...context, stored: { ...context.stored, isForOwner: true } };
+  const own = {
+    ...context,
+    world: { ...context.world, rates: call.rates.fresh },
+    stored: { ...context.stored, isForOwner: true },
+  };
   return runner.metered(user.id, () =>
     command === 'calc' ? suggest(input, own, MAX_OPTION_LENGTH) : forFormula(input, own),
   );

@@ -1,13 +1,22 @@
-import { CalcError, message } from '../../math/index.js';
+import { CalcError, findZone, message } from '../../math/index.js';
 import { type Settings, settingsSchema } from '../../sessions/settings.js';
 import { type Call, optionOf } from '../call.js';
 import { LOCALE_FORMAT, NO_FIXED_PLACES } from '../commands.js';
 import { settingsPage } from '../views/settings.js';
 
+function chosenZone(call: Call): string | undefined {
+  const written = optionOf<string>(call, 'timezone')?.trim();
+  if (written === undefined) return undefined;
+  // A suggestion's text may come back for its value, and ends in the zone's name.
+  const zone = findZone(/\((.+)\)$/.exec(written)?.[1] ?? written.slice(0, 64));
+  if (zone) return zone.id;
+  throw new CalcError('name', message('settings.unknownZone'));
+}
+
 /** The settings that the command names. One that goes back to its default is there as undefined. */
 function chosenSettings(call: Call): Settings {
   const given = Object.keys(settingsSchema.shape).flatMap((name) => {
-    const value = optionOf(call, name);
+    const value = name === 'timezone' ? chosenZone(call) : optionOf(call, name);
     const isDefault =
       (name === 'places' && value === NO_FIXED_PLACES) || (name === 'format' && value === LOCALE_FORMAT);
     return value === undefined ? [] : [[name, isDefault ? undefined : value]];

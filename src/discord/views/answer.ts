@@ -39,11 +39,12 @@ function buttons({ editId, sealedValue, others }: AnswerButtons, hasMoreDigits =
 }
 
 export function answerPage(
-  { display, allDigits, sealedValue, hasMoreDigits, others }: TypedAnswer,
+  { display, allDigits, whole, sealedValue, hasMoreDigits, others }: TypedAnswer,
   editId: string,
 ): Page {
   const isInFile = allDigits !== undefined && allDigits.length > MAX_DIGITS_IN_NOTES;
-  const files = isInFile ? [{ name: 'digits.txt', data: `${allDigits}\n`, contentType: 'text/plain' }] : [];
+  const [name, data] = isInFile ? ['digits.txt', allDigits] : ['result.txt', whole];
+  const files = data ? [{ name, data: `${data}\n`, contentType: 'text/plain' }] : [];
   const count = allDigits?.replace('-', '').length.toString() ?? '';
   const digits =
     allDigits === undefined

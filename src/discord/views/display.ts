@@ -43,10 +43,21 @@ function noteLines(notes: string[]): string[] {
   return lines.map(subtext);
 }
 
-export function displayText({ expression, line, notes, panel = [], problem }: Display): string {
+/** Discord shows the first in each reader's zone. The second is to be copied into a message. */
+const timestampLines = (seconds: number): string[] => [
+  `<t:${seconds}:F> (<t:${seconds}:R>)`,
+  `-# ${codeSpan(`<t:${seconds}:F>`)}`,
+];
+
+export function displayText({ expression, line, notes, panel = [], problem, grid, timestamp }: Display): string {
   const shortened = clip(expression, MAX_EXPRESSION);
   const above = expression ? [expression === problem?.source ? `-# ${codeSpan(shortened)}` : subtext(shortened)] : [];
-  const rest = [...(problem ? problemLines(problem) : [heading(line)]), ...noteLines([...panel, ...notes])];
+  const rest = [
+    ...(problem ? problemLines(problem) : [heading(line)]),
+    ...(grid ? [codeBlock(grid)] : []),
+    ...(timestamp === undefined ? [] : timestampLines(timestamp)),
+    ...noteLines([...panel, ...notes]),
+  ];
   return fitted([...above, ...rest]);
 }
 

@@ -4,7 +4,7 @@ import { styled } from '../../text/style.js';
 import { SAMPLE_NUMBER } from '../commands.js';
 import type { Page } from '../payload.js';
 import { page, text } from './components.js';
-import { subtext } from './markdown.js';
+import { escaped, subtext } from './markdown.js';
 
 export function settingsPage(settings: Settings, locale: string, isChanged: boolean, isDurable: boolean): Page {
   const { digits, places, style } = formatOf(settings, locale);
@@ -15,6 +15,7 @@ export function settingsPage(settings: Settings, locale: string, isChanged: bool
     `**digits** ${say('settings.digits', { digits })}`,
     `**places** ${places === undefined ? say('settings.freePlaces') : say('settings.fixedPlaces', { places })}`,
     `**format** ${settings.format ? sample : say('settings.localeFormat', { sample })}`,
+    `**timezone** ${escaped(settings.timezone?.replace(/^[-+]/, 'UTC$&') ?? 'UTC')}`,
     `**private** ${say(settings.private ? 'settings.private' : 'settings.public')}`,
     subtext(say(isDurable ? 'settings.howTo' : 'settings.howToForNow')),
   ];

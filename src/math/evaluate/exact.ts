@@ -1,14 +1,15 @@
 // The arithmetic of values: exact where it can be, and otherwise able to give any number of digits.
 
 import { spend } from '../budget.js';
-import { type ComputedFunction, unitsOfAngle } from '../functions/entry.js';
+import { applyFunction } from '../functions/apply.js';
+import type { FunctionEntry } from '../functions/entry.js';
 import { ONE } from '../numbers/real.js';
 import { signOf } from '../numbers/refine.js';
 import type { Node, NodeOf } from '../syntax/tree.js';
-import { isAngle } from '../units/units.js';
 import { asQuantity } from '../values/kinds.js';
-import { applyBinary, applyUnary, compareValues } from '../values/operators.js';
-import { convert, plain, quantity } from '../values/quantity.js';
+import { eachItem, isCollection } from '../values/list.js';
+import { applyBinary, applyUnary, compareValues, convertValue, finished } from '../values/operators.js';
+import { plain, quantity } from '../values/quantity.js';
 import { truth } from '../values/truth.js';
 import type { Comparison, Conditions, Value } from '../values/value.js';
 import type { Scope } from './scope.js';
@@ -29,28 +30,24 @@ export class ExactArithmetic implements Arithmetic<Value> {
     const { conditions } = this;
     if (node.kind === 'unary') return (x) => applyUnary(node.operator, x, conditions);
     if (node.kind === 'quantity') return (x) => applyBinary('*', x, quantity(ONE, node.units), conditions);
-    return (x) => {
-      const value = asQuantity(x, 'to');
-      if (value.units.length > 0 || !isAngle(node.units)) return convert(value, node.units);
-      conditions.trace.angle ??= 'used';
-      return convert(quantity(value.real, unitsOfAngle(conditions.angle)), node.units);
-    };
+    return (x) => convertValue(x, node.units, conditions);
   }
 
   binary({ operator }: NodeOf<'binary'>): (a: Value, b: Value) => Value {
     return (a, b) => applyBinary(operator, a, b, this.conditions);
   }
 
-  call({ name, run }: ComputedFunction): (args: Value[]) => Value {
-    return (args) =>
-      run(
-        args.map((arg) => asQuantity(arg, name)),
-        { ...this.conditions, name },
-      );
+  call(entry: FunctionEntry): (args: Value[]) => Value {
+    return (args) => applyFunction(entry, args, this.conditions);
+  }
+
+  compareItems(comparison: Comparison, a: Value, b: Value): Value | undefined {
+    if ((comparison === '==' || comparison === '!=') && isCollection(a) && isCollection(b)) return undefined;
+    return eachItem([a, b], ([left = a, right = b]) => truth(this.compare(comparison, left, right)));
   }
 
   compare(comparison: Comparison, a: Value, b: Value): boolean {
-    return compareValues(comparison, a, b);
+    return compareValues(comparison, a, b, this.conditions);
   }
 
   isTrue(x: Value): boolean {
@@ -91,8 +88,11 @@ function fold(node: Node, conditions: Conditions): Value {
 
 /** Most input is operators on numbers, which has no name to resolve, and so skips the walk. */
 export function evaluate(tree: Node, scope: Scope, conditions: Conditions): Value {
-  if (isLiteralArithmetic(tree, 0)) return fold(tree, conditions);
-  return withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, [])([]));
+  return finished(
+    isLiteralArithmetic(tree, 0)
+      ? fold(tree, conditions)
+      : withinStack(() => new Walk(new ExactArithmetic(conditions), scope).compile(tree, [])([])),
+  );
 }
 
 /** Throws at the first wrong name or call, without working anything out. Gives the built-in functions that the tree calls. */

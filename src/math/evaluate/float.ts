@@ -1,7 +1,7 @@
 // The arithmetic of doubles, for pixels and first guesses. It never gives a digit that is shown. NaN stands for undefined.
 
 import { attempt, CalcError } from '../errors.js';
-import type { ComputedFunction } from '../functions/entry.js';
+import type { FunctionEntry } from '../functions/entry.js';
 import { floatGamma } from '../functions/floats.js';
 import { isRational } from '../numbers/real.js';
 import { roughly } from '../numbers/refine.js';
@@ -92,7 +92,7 @@ class FloatArithmetic implements Arithmetic<number> {
     return apply;
   }
 
-  call({ float, angles }: ComputedFunction): (args: number[]) => number {
+  call({ float, angles }: FunctionEntry): (args: number[]) => number {
     if (!float) throw new NeedsExact();
     const unit = this.angle === 'degrees' ? Math.PI / 180 : 1;
     return angles === 'takes'

@@ -4,7 +4,7 @@
 import { spend } from '../budget.js';
 import { CalcError, spanOf } from '../errors.js';
 import { constantOf } from '../functions/constants.js';
-import { arityOf, type ComputedFunction, type FunctionEntry, signatureOf } from '../functions/entry.js';
+import { arityOf, type FunctionEntry, signatureOf } from '../functions/entry.js';
 import { findFunction } from '../functions/table.js';
 import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
@@ -22,7 +22,9 @@ export interface Arithmetic<T> {
   fromValue(value: Value): T;
   unary(node: NodeOf<'unary' | 'quantity' | 'convert'>): (x: T) => T;
   binary(node: NodeOf<'binary'>, parameters: string[]): (a: T, b: T) => T;
-  call(entry: ComputedFunction): (args: T[]) => T;
+  call(entry: FunctionEntry): (args: T[]) => T;
+  /** The list of truths, if one side is a list. */
+  compareItems?(comparison: Comparison, a: T, b: T): T | undefined;
   /** These three use undefined for a condition that has no value. */
   compare(comparison: Comparison, a: T, b: T): boolean | undefined;
   isTrue(x: T): boolean | undefined;
@@ -82,6 +84,8 @@ export class Walk<T> {
     switch (node.kind) {
       case 'number':
         return this.fixed(plain(node.real));
+      case 'value':
+        return this.fixed(node.value);
       case 'constant':
         return this.fixed(constantOf(node.name));
       case 'name': {
@@ -150,6 +154,8 @@ export class Walk<T> {
       let left = start(locals);
       for (const { comparison, next } of links) {
         const right = next(locals);
+        const each = links.length === 1 && arithmetic.compareItems?.(comparison, left, right);
+        if (each) return each;
         const isTrue = arithmetic.compare(comparison, left, right);
         if (!isTrue) return arithmetic.fromTruth(isTrue);
         left = right;
@@ -163,7 +169,7 @@ export class Walk<T> {
     if (!entry) throw new CalcError('name', message('name.unknownFunction', { name: node.name }));
     checkArity(() => signatureOf(entry), arityOf(entry), args.length);
     this.calls.push({ entry, node });
-    if ('run' in entry) {
+    if (entry.name !== 'if') {
       const apply = this.arithmetic.call(entry);
       return (locals) => apply(args.map((arg) => arg(locals)));
     }

@@ -1,6 +1,6 @@
 // The arithmetic of the programmer keypad: each step is exact, and is then cut to fit a word.
 
-import type { ComputedFunction } from '../functions/entry.js';
+import type { FunctionEntry } from '../functions/entry.js';
 import { integer } from '../numbers/real.js';
 import { fitWord, THIS_KEYPAD, type Word } from '../numbers/words.js';
 import { isInBase } from '../syntax/literals.js';
@@ -65,7 +65,7 @@ class WordArithmetic extends ExactArithmetic {
       this.cut(apply(a, node.operator === '<<' && b.kind === 'number' && bitsOf(b) > bits ? plain(integer(bits)) : b));
   }
 
-  override call(entry: ComputedFunction): (args: Value[]) => Value {
+  override call(entry: FunctionEntry): (args: Value[]) => Value {
     const apply = super.call(entry);
     return (args) => this.cut(apply(args));
   }

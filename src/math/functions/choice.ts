@@ -10,7 +10,8 @@ import { bitSize } from '../numbers/integers.js';
 import { integer } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
 import { plain, plainReal } from '../values/quantity.js';
-import { addNote, type FunctionEntry, onWholeNumbers, type Run } from './entry.js';
+import { addNote } from '../values/value.js';
+import { type FunctionEntry, onWholeNumbers, type Run } from './entry.js';
 
 /** Both ends included. Draws past the range are thrown away, so that every value is as likely. */
 function randomWhole(low: bigint, high: bigint): bigint {

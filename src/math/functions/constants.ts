@@ -8,6 +8,8 @@ import type { Interval } from '../numbers/interval.js';
 import { decimal, E } from '../numbers/powers.js';
 import { HALF, integer, PI, type Real } from '../numbers/real.js';
 import { decodeUnits } from '../units/units.js';
+import { I } from '../values/complex.js';
+import { infinity } from '../values/infinity.js';
 import { quantity } from '../values/quantity.js';
 import type { Value } from '../values/value.js';
 
@@ -61,14 +63,19 @@ const PHYSICAL: Constant[] = [
   },
 ];
 
-export const CONSTANT_NAMES = [...PLAIN, ...PHYSICAL].map(({ name }) => name);
+export const CONSTANT_NAMES = [...[...PLAIN, ...PHYSICAL].map(({ name }) => name), 'i', 'inf'];
 
 const BY_NAME = new Map([...PLAIN, ...PHYSICAL].map((constant) => [constant.name, constant]));
-const PLAIN_NAMES = new Set(PLAIN.map(({ name }) => name));
+const PLAIN_NAMES = new Set([...PLAIN.map(({ name }) => name), 'inf']);
 const PHYSICAL_NAMES = new Map(
-  PHYSICAL.flatMap(({ name, aliases = [] }) => [name, ...aliases].map((written) => [written, name])),
+  [...PHYSICAL, { name: 'i', aliases: ['j'] }].flatMap(({ name, aliases = [] }) =>
+    [name, ...aliases].map((written) => [written, name]),
+  ),
 );
-const values = new Map<string, Value>();
+const values = new Map<string, Value>([
+  ['i', I],
+  ['inf', infinity(1)],
+]);
 
 export const isPlainConstant = (name: string): boolean => PLAIN_NAMES.has(name);
 
@@ -79,9 +86,10 @@ export const constantNamed = (written: string): string | undefined => PHYSICAL_N
 export const isNamedConstant = (written: string): boolean => PHYSICAL_NAMES.has(written) && written !== 'me';
 
 export function constantOf(name: string): Value {
-  const constant = BY_NAME.get(name);
+  const [known, constant] = [values.get(name), BY_NAME.get(name)];
+  if (known) return known;
   if (!constant) throw new CalcError('name', message('name.unknown', { name }));
-  const value = values.get(name) ?? quantity(constant.real(), decodeUnits(constant.units ?? ''));
+  const value = quantity(constant.real(), decodeUnits(constant.units ?? ''));
   values.set(name, value);
   return value;
 }

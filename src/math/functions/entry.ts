@@ -1,14 +1,15 @@
 // The shape of a row of the function table, and the ways a row can treat units and angles.
+
 import { CalcError } from '../errors.js';
-import { type Message, message } from '../message.js';
-import { divide, multiply } from '../numbers/arithmetic.js';
-import { fraction } from '../numbers/exact.js';
-import { isRational, type Real, ZERO } from '../numbers/real.js';
+import { message } from '../message.js';
+import { divide } from '../numbers/arithmetic.js';
+import { type Real, ZERO } from '../numbers/real.js';
 import { wholeNumber } from '../numbers/rounding.js';
 import type { Arity } from '../syntax/tree.js';
-import { describeDimension, dimensionOf, isAngle, single, type Units } from '../units/units.js';
+import { single, type Units } from '../units/units.js';
+import { inRadians, ONE_DEGREE } from '../values/angle.js';
 import { convert, plain, plainReal, quantity } from '../values/quantity.js';
-import type { Angle, Conditions, Quantity, Trace, Value } from '../values/value.js';
+import type { Angle, Complex, Conditions, Quantity, Value } from '../values/value.js';
 
 export const otherAngle = (angle: Angle): Angle => (angle === 'degrees' ? 'radians' : 'degrees');
 export const unitsOfAngle = (angle: Angle): Units => single(angle === 'degrees' ? 'degree' : 'radian');
@@ -19,7 +20,8 @@ export interface CallContext extends Conditions {
 
 export type Run = (args: Quantity[], call: CallContext) => Value;
 
-interface Described {
+/** `if` and the functions of algebra have no way to compute of their own, since their arguments are not values. */
+export interface FunctionEntry {
   /** Its description is the message `function.<name>`. */
   name: string;
   parameters: string[];
@@ -29,18 +31,20 @@ interface Described {
   /** An input, and its value line. */
   example: [input: string, line: string];
   aliases?: string[];
-}
+  /** On real numbers. Lists go element by element, or for a function of many values are spread. */
+  run?: Run;
+  /** On values as they are. It is tried first, and undefined passes them on. */
+  onValues?: (args: Value[], call: CallContext) => Value | undefined;
+  /** On its principal branch, for arguments of which one is complex. */
+  complex?: (args: Complex[], call: CallContext) => Value;
 
-export interface ComputedFunction extends Described {
-  run: Run;
+  /** The result of amounts of money is money, and that of durations a duration. */
+  keepsKind?: boolean;
   /** The same function on doubles, for drawing. Without it exact arithmetic is used. */
   float?: (...args: number[]) => number;
   /** Whether `float` takes or gives radians. */
   angles?: 'takes' | 'gives';
 }
-
-/** `if` has no `run`: the walk works out only the branch that it takes. */
-export type FunctionEntry = ComputedFunction | Described;
 
 export const arityOf = ({ parameters: { length }, optional = [], isVariadic }: FunctionEntry): Arity => ({
   min: length,
@@ -73,24 +77,10 @@ export const keepingUnit =
   (args) =>
     quantity(compute(inFirstUnit(args)), first(args).units);
 
-const ONE_DEGREE = fraction(1n, 180n, 1);
-
 export const ofAngle =
   (compute: (radians: Real) => Real): Run =>
-  (args, { name, angle, trace }) => {
-    const value = first(args);
-    if (isAngle(value.units)) return plain(compute(convert(value, single('radian')).real));
-    if (value.units.length > 0) {
-      throw new CalcError(
-        'units',
-        message('call.needsAngleNot', { name, dimension: describeDimension(dimensionOf(value.units)) }),
-      );
-    }
-    const looksLikeDegrees = isRational(value.real) && value.real.numerator !== 0n;
-    const looksLikeRadians = value.real.kind === 'exact' && value.real.pi !== 0;
-    if (looksLikeDegrees || (looksLikeRadians && angle === 'degrees')) trace.angle = 'ambiguous';
-    trace.angle ??= 'used';
-    return plain(compute(angle === 'degrees' ? multiply(value.real, ONE_DEGREE) : value.real));
+  (args, { name, ...conditions }) => {
+    return plain(compute(inRadians(first(args), name, conditions)));
   };
 
 export const toAngle =
@@ -101,9 +91,8 @@ export const toAngle =
     return call.angle === 'degrees' ? plain(divide(radians.real, ONE_DEGREE)) : radians;
   };
 
-const MAX_NOTES = 5;
-
-export function addNote(trace: Trace, note: Message): void {
-  trace.notes ??= [];
-  if (trace.notes.length < MAX_NOTES) trace.notes.push(note);
-}
+/** For a function of lists or matrices. */
+export const listOfValues = (value: Value | undefined, name: string): Value[] => {
+  if (value?.kind === 'list') return value.items;
+  throw new CalcError('units', message('mismatch.needsList', { name }));
+};

@@ -3,14 +3,14 @@
 import { divide } from '../numbers/arithmetic.js';
 import { ONE, type Real } from '../numbers/real.js';
 import { acosh, asinh, atanh, cosh, sinh, tanh } from '../numbers/trigonometry.js';
-import { type ComputedFunction, type FunctionEntry, onNumbers } from './entry.js';
+import { type FunctionEntry, onNumbers } from './entry.js';
 
 const hyperbolic = (
   name: string,
   example: [string, string],
   compute: (x: Real) => Real,
   float: (x: number) => number,
-): ComputedFunction => ({
+): FunctionEntry => ({
   name,
   parameters: ['x'],
   example,

@@ -5,7 +5,7 @@ import { integer, type Real } from '../numbers/real.js';
 import { signOf } from '../numbers/refine.js';
 import { ceil, floor, round, toPlaces, trunc, wholeNumber } from '../numbers/rounding.js';
 import { plain, plainReal, quantity } from '../values/quantity.js';
-import { type ComputedFunction, type FunctionEntry, first } from './entry.js';
+import { type FunctionEntry, first } from './entry.js';
 
 const PLACES = message('thing.places');
 
@@ -14,10 +14,11 @@ const stepping = (
   example: [string, string],
   compute: (x: Real) => Real,
   float: (x: number) => number,
-): ComputedFunction => ({
+): FunctionEntry => ({
   name,
   parameters: ['x'],
   optional: ['places'],
+  keepsKind: true,
   example,
   run: (args) => {
     const { real, units } = first(args);
@@ -31,7 +32,7 @@ const stepping = (
 
 // biome-ignore format: one function a line reads as the table that it is
 export const ROUNDING: FunctionEntry[] = [
-  { name: 'abs', parameters: ['x'], example: ['abs(-4)', '= 4'], run: (args) => ({ ...first(args), real: abs(first(args).real) }), float: Math.abs },
+  { name: 'abs', parameters: ['x'], example: ['abs(-4)', '= 4'], keepsKind: true, run: (args) => ({ ...first(args), real: abs(first(args).real) }), float: Math.abs },
   { name: 'sign', parameters: ['x'], example: ['sign(-4)', '= -1'], aliases: ['sgn'], run: (args) => plain(integer(signOf(first(args).real))), float: Math.sign },
   stepping('floor', ['floor(-2.5)', '= -3'], floor, Math.floor),
   { ...stepping('ceil', ['ceil(2.1)', '= 3'], ceil, Math.ceil), aliases: ['ceiling'] },

@@ -1,9 +1,24 @@
-// Functions of many values.
+// Functions of many values, which may be given one by one or as a list.
 
-import { extreme } from '../numbers/arithmetic.js';
-import { deviation, mean, median, total } from '../numbers/sample.js';
-import { differenceUnits, quantity } from '../values/quantity.js';
-import { type FunctionEntry, first, inFirstUnit, keepingUnit, type Run } from './entry.js';
+import { attempt, CalcError } from '../errors.js';
+import { message } from '../message.js';
+import { abs, compare, divide, extreme, multiply, subtract } from '../numbers/arithmetic.js';
+import { fraction } from '../numbers/exact.js';
+import { exp, ln, power, root, sqrt } from '../numbers/powers.js';
+import { integer, isExactlyZero, ONE, type Real, TWO, ZERO } from '../numbers/real.js';
+import { signIfKnown, signOf } from '../numbers/refine.js';
+import { coMoment, deviation, mean, median, modes, quantile, sorted, total, variance } from '../numbers/sample.js';
+import { binaryNode, nameNode, valueNode } from '../syntax/build.js';
+import { encodeTree } from '../syntax/stored-tree.js';
+import { plus, scaled, times } from '../values/complex.js';
+import { asQuantity } from '../values/kinds.js';
+import { eachItem, itemsOf, list, wrongShapes } from '../values/list.js';
+import { matrix } from '../values/matrix.js';
+import { compareValues } from '../values/operators.js';
+import { differenceUnits, multiplyValues, plain, plainReal, powerOfValue, quantity } from '../values/quantity.js';
+import { addNote, type Comparison, type Quantity, type Value } from '../values/value.js';
+import { applyFunction } from './apply.js';
+import { type FunctionEntry, first, inFirstUnit, keepingUnit, listOfValues, type Run } from './entry.js';
 import { floatSum } from './floats.js';
 
 const stats: Run = (args, call) => {
@@ -11,13 +26,137 @@ const stats: Run = (args, call) => {
   return keepingUnit(mean)(args, call);
 };
 
+const ofMany = (
+  name: string,
+  example: [string, string],
+  run: Run,
+  more: Partial<FunctionEntry> = {},
+): FunctionEntry => ({ name, parameters: ['a'], isVariadic: true, keepsKind: true, example, run, ...more });
+
+const spread =
+  (compute: (values: Real[]) => Real): Run =>
+  (args) =>
+    quantity(compute(inFirstUnit(args)), differenceUnits(first(args).units));
+
+const squared =
+  (isSample: boolean): Run =>
+  (args) =>
+    multiplyValues(
+      plain(variance(inFirstUnit(args), isSample)),
+      powerOfValue(quantity(ONE, differenceUnits(first(args).units)), TWO),
+    );
+
+const extremeOf =
+  (side: 1 | -1) =>
+  (values: Real[]): Real =>
+    values.reduce((a, b) => extreme(side, a, b));
+const quarter = (count: bigint): Real => fraction(count, 4n);
+
+/** Dates and times have an order, though they are no amounts. */
+const lastBy =
+  (comparison: Comparison): FunctionEntry['onValues'] =>
+  (args, call) => {
+    const items = args.flatMap(itemsOf);
+    return items.some(({ kind }) => kind === 'date' || kind === 'time' || kind === 'moment')
+      ? items.reduce((a, b) => (compareValues(comparison, a, b, call) ? b : a))
+      : undefined;
+  };
+
+const mode: Run = (args) => {
+  const found = modes(inFirstUnit(args)).map((real) => quantity(real, first(args).units));
+  return found.length > 1 ? list(found) : first(found);
+};
+
+function geometricMean(values: Real[]): Real {
+  if (values.some((value) => signOf(value) < 0))
+    throw new CalcError('domain', message('number.needsNumbersAre', { name: 'geomean' }));
+  if (values.some(isExactlyZero)) return ZERO;
+  return values.length > 100 ? exp(mean(values.map(ln))) : root(values.reduce(multiply), integer(values.length));
+}
+
+export const outOfRange = (name: string, least: number, most: number): CalcError =>
+  new CalcError('domain', message('call.outOfRange', { name, least, most }));
+
+/** The value that is so many parts of `whole` along the sorted list. */
+const ranked =
+  (whole: number): FunctionEntry['onValues'] =>
+  ([values, place], call) => {
+    const at = ([rank = plain(ZERO)]: Value[]): Value => {
+      const parts = plainReal(asQuantity(rank, call.name), call.name);
+      if (signOf(parts) < 0 || compare(parts, integer(whole)) > 0) throw outOfRange(call.name, 0, whole);
+      const isShare = whole === 100 && signOf(parts) > 0 && compare(parts, ONE) < 0;
+      if (isShare) addNote(call.trace, message('sample.share'));
+      const run = keepingUnit((all) => quantile(all, isShare ? parts : divide(parts, integer(whole))));
+      return applyFunction(ofMany(call.name, ['', ''], run), listOfValues(values, call.name), call);
+    };
+    return eachItem([place as Value], at) ?? at([place as Value]);
+  };
+
+function pairs(args: Value[], name: string): Quantity[][] {
+  const [xs = [], ys = []] = args.map((arg) =>
+    listOfValues(arg, name).map((item) =>
+      asQuantity(item.kind === 'money' && name === 'corr' ? item.amount : item, name),
+    ),
+  );
+  if (xs.length !== ys.length) throw wrongShapes(list(xs), list(ys));
+  return [xs, ys];
+}
+
+function squaresOf(values: Real[]): Real {
+  const squares = coMoment(values, values);
+  if (signOf(squares) === 0) throw new CalcError('domain', message('sample.constant'));
+  return squares;
+}
+
+const correlation = (xs: Real[], ys: Real[]): Real =>
+  divide(coMoment(xs, ys), sqrt(multiply(squaresOf(xs), squaresOf(ys))));
+
+const regression: FunctionEntry['onValues'] = (args, { name, trace }) => {
+  const [xs = [], ys = []] = pairs(args, name).map((values) => values.map((value) => plainReal(value, name)));
+  const slope = divide(coMoment(xs, ys), squaresOf(xs));
+  const intercept = subtract(mean(ys), multiply(slope, mean(xs)));
+  const fit = attempt(() => correlation(xs, ys));
+  if (!(fit instanceof CalcError))
+    trace.figures = [
+      ['r', fit],
+      ['r²', power(fit, TWO)],
+    ];
+  const line = binaryNode('*', valueNode(plain(slope)), nameNode('x'));
+  const sign = signIfKnown(intercept);
+  return {
+    kind: 'expression',
+    tree: encodeTree(sign === 0 ? line : binaryNode(sign === -1 ? '-' : '+', line, valueNode(plain(abs(intercept))))),
+  };
+};
+
+/** Lists of one length make a matrix. */
+function listed(args: Value[]): Value {
+  if (args.some(({ kind }) => kind === 'matrix')) throw new CalcError('units', message('list.nested'));
+  return args.every(({ kind }) => kind === 'list') ? matrix(args.map(itemsOf)) : list(args.flatMap(itemsOf));
+}
+
 // biome-ignore format: one function a line reads as the table that it is
 export const STATISTICS: FunctionEntry[] = [
-  { name: 'min', parameters: ['a'], isVariadic: true, example: ['min(3, -1, 2)', '= -1'], run: keepingUnit((all) => all.reduce((a, b) => extreme(-1, a, b))), float: Math.min },
-  { name: 'max', parameters: ['a'], isVariadic: true, example: ['max(1 mi, 2 km)', '≈ 1.242742384474668 mi'], run: keepingUnit((all) => all.reduce((a, b) => extreme(1, a, b))), float: Math.max },
-  { name: 'sum', parameters: ['a'], isVariadic: true, example: ['sum(1, 2, 3.5)', '= 6.5'], run: keepingUnit(total), float: floatSum },
-  { name: 'avg', parameters: ['a'], isVariadic: true, example: ['avg(2, 4, 9)', '= 5'], aliases: ['mean', 'average'], run: keepingUnit(mean), float: (...all) => floatSum(...all) / all.length },
-  { name: 'median', parameters: ['a'], isVariadic: true, example: ['median(7, 1, 4, 2)', '= 3'], run: keepingUnit(median) },
-  { name: 'stdev', parameters: ['a', 'b'], isVariadic: true, example: ['stdev(1, 4, 7)', '= 3'], aliases: ['stddev', 'std'], run: (args) => (quantity(deviation(inFirstUnit(args)), differenceUnits(first(args).units))) },
-  { name: 'stats', parameters: ['a'], isVariadic: true, example: ['stats(9, 2, 4)', '= 5'], run: stats },
+  ofMany('min', ['min(3, -1, 2)', '= -1'], keepingUnit(extremeOf(-1)), { float: Math.min, onValues: lastBy('>') }),
+  ofMany('max', ['max(1 mi, 2 km)', '≈ 1.242742384474668 mi'], keepingUnit(extremeOf(1)), { float: Math.max, onValues: lastBy('<') }),
+  ofMany('sum', ['sum(1, 2, 3.5)', '= 6.5'], keepingUnit(total), { float: floatSum, complex: (all) => all.reduce((a, b) => plus(a, b)) }),
+  ofMany('product', ['product(1..5)', '= 120'], (all) => all.reduce(multiplyValues), { aliases: ['prod'], keepsKind: false, complex: (all) => all.reduce(times) }),
+  ofMany('avg', ['avg(2, 4, 9)', '= 5'], keepingUnit(mean), { aliases: ['mean', 'average'], float: (...all) => floatSum(...all) / all.length, complex: (all) => scaled(all.reduce((a, b) => plus(a, b)), fraction(1n, BigInt(all.length))) }),
+  ofMany('geomean', ['geomean(2, 8)', '= 4'], keepingUnit(geometricMean)),
+  ofMany('median', ['median(7, 1, 4, 2)', '= 3'], keepingUnit(median)),
+  ofMany('mode', ['mode(4, 7, 7, 9)', '= 7'], mode),
+  ofMany('range', ['range(4, 7, 13)', '= 9'], spread((all) => subtract(extremeOf(1)(all), extremeOf(-1)(all)))),
+  ofMany('stdev', ['stdev(1, 4, 7)', '= 3'], spread(deviation), { aliases: ['stddev', 'std', 'sd'] }),
+  ofMany('stdevp', ['stdevp(1, 7)', '= 3'], spread((all) => deviation(all, false)), { aliases: ['stddevp', 'pstdev'] }),
+  ofMany('var', ['var(1, 4, 7)', '= 9'], squared(true), { aliases: ['variance'], keepsKind: false }),
+  ofMany('varp', ['varp(1, 4, 7)', '= 6'], squared(false), { keepsKind: false }),
+  ofMany('iqr', ['iqr(1..9)', '= 4'], spread((all) => subtract(quantile(all, quarter(3n)), quantile(all, quarter(1n))))),
+  ofMany('stats', ['stats(9, 2, 4)', '= 5'], stats),
+  ofMany('sort', ['sort(3, 1, 2)', '= [1, 2, 3]'], (args) => list(sorted(inFirstUnit(args)).map((real) => quantity(real, first(args).units)))),
+  { name: 'count', parameters: ['a'], isVariadic: true, example: ['count(3..7)', '= 5'], aliases: ['len'], onValues: (args) => plain(integer(args.flatMap(itemsOf).length)) },
+  { name: 'list', parameters: ['a'], isVariadic: true, example: ['list(1, 2)', '= [1, 2]'], onValues: listed },
+  { name: 'percentile', parameters: ['list', 'rank'], example: ['percentile(1..11, 75)', '= 8.5'], onValues: ranked(100) },
+  { name: 'quartile', parameters: ['list', 'rank'], example: ['quartile(1..9, 3)', '= 7'], onValues: ranked(4) },
+  { name: 'corr', parameters: ['xs', 'ys'], example: ['corr([1, 2, 3], [6, 4, 2])', '= -1'], aliases: ['correl'], onValues: (args, { name }) => plain(correlation(...(pairs(args, name).map(inFirstUnit) as [Real[], Real[]]))) },
+  { name: 'linreg', parameters: ['xs', 'ys'], example: ['linreg([1, 2, 3], [3, 5, 7])', '= 2x + 1'], onValues: regression },
 ];

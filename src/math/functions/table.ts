@@ -1,9 +1,13 @@
 // Every function, by topic. Evaluation, suggestions, /help and the docs all read this table.
 
 import { CHOICE } from './choice.js';
+import { COMPLEX_PARTS } from './complex.js';
 import { COUNTING } from './counting.js';
+import { DATES } from './dates.js';
+import { DISTRIBUTIONS } from './distributions.js';
 import type { FunctionEntry } from './entry.js';
 import { HYPERBOLIC } from './hyperbolic.js';
+import { MATRICES } from './matrices.js';
 import { POWERS } from './powers.js';
 import { ROUNDING } from './rounding.js';
 import { STATISTICS } from './statistics.js';
@@ -18,6 +22,10 @@ export const FUNCTION_TOPICS = {
   counting: COUNTING,
   whole: WHOLE_NUMBERS,
   statistics: STATISTICS,
+  distributions: DISTRIBUTIONS,
+  matrices: MATRICES,
+  complex: COMPLEX_PARTS,
+  dates: DATES,
   choice: CHOICE,
 };
 

@@ -1,17 +1,13 @@
-// Circular functions and their inverses.
-
-import { abs, add, divide, subtract } from '../numbers/arithmetic.js';
-import { PI, type Real } from '../numbers/real.js';
-import { signOf } from '../numbers/refine.js';
-import { acos, acot, acsc, asec, asin, atan, cos, cot, csc, sec, sin, tan } from '../numbers/trigonometry.js';
-import { type ComputedFunction, type FunctionEntry, ofAngle, toAngle } from './entry.js';
+import type { Real } from '../numbers/real.js';
+import { acos, acot, acsc, asec, asin, atan, atan2, cos, cot, csc, sec, sin, tan } from '../numbers/trigonometry.js';
+import { type FunctionEntry, ofAngle, toAngle } from './entry.js';
 
 const circular = (
   name: string,
   example: [string, string],
   compute: (x: Real) => Real,
   float: (x: number) => number,
-): ComputedFunction => ({ name, parameters: ['angle'], example, run: ofAngle(compute), float, angles: 'takes' });
+): FunctionEntry => ({ name, parameters: ['angle'], example, run: ofAngle(compute), float, angles: 'takes' });
 
 const OTHER_NAMES: Record<string, string[]> = { asin: ['arcsen', 'asen'], atan: ['arctg', 'atg'] };
 
@@ -20,7 +16,7 @@ const inverse = (
   example: [string, string],
   compute: (x: Real) => Real,
   float: (x: number) => number,
-): ComputedFunction => ({
+): FunctionEntry => ({
   name,
   parameters: ['x'],
   example,
@@ -29,12 +25,6 @@ const inverse = (
   float,
   angles: 'gives',
 });
-
-function atan2(y: Real, x: Real): Real {
-  if (signOf(x) > 0) return atan(divide(y, x));
-  if (signOf(x) < 0) return (signOf(y) < 0 ? subtract : add)(atan(divide(y, x)), PI);
-  return asin(divide(y, abs(y)));
-}
 
 // biome-ignore format: one function a line reads as the table that it is
 export const TRIGONOMETRY: FunctionEntry[] = [

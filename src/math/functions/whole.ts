@@ -12,7 +12,8 @@ import { operate } from '../values/number.js';
 import { plainReal } from '../values/quantity.js';
 import { truth } from '../values/truth.js';
 import type { Quantity } from '../values/value.js';
-import { addNote, type FunctionEntry, first, onWholeNumbers, type Run } from './entry.js';
+import { addNote } from '../values/value.js';
+import { type FunctionEntry, first, onWholeNumbers, type Run } from './entry.js';
 
 /** Its Fibonacci number has just under 50,000 digits. */
 const MAX_FIBONACCI = 239_000n;

@@ -97,3 +97,20 @@ export function decodeReal(text: string): Real {
   if (stack.length !== 1) throw new DamagedData();
   return take();
 }
+
+/** Any text as ASCII that holds none of the marks which part stored values. */
+export const encodeText = (text: string): string =>
+  text.replace(/[^!-$&-*,-9<-{}]/gu, (one) => (one === ' ' ? '+' : encodeURIComponent(one).replace('~', '%7E')));
+
+export function decodeText(text: string): string {
+  try {
+    return decodeURIComponent(text.replaceAll('+', ' '));
+  } catch {
+    throw new DamagedData();
+  }
+}
+
+export function decodeInteger(text = ''): number {
+  if (!/^-?\d{1,15}$/.test(text)) throw new DamagedData();
+  return Number(text);
+}

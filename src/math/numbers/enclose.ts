@@ -1,8 +1,9 @@
 // Turns a real into an interval at a given precision. Undefined means that this precision is too low to bound it.
+
 import { spend } from '../budget.js';
 import { tooLarge, tooSmall } from '../errors.js';
 import { MAX_MAGNITUDE_BITS } from '../limits.js';
-import { bracket, bracketPi, type Float, type MpfrFunction } from './gmp.js';
+import { bracketPi } from './gmp.js';
 import {
   absolute,
   between,
@@ -20,7 +21,9 @@ import {
   trim,
   wholePower,
 } from './interval.js';
+import { falling, mpfrBounds, rising } from './monotone.js';
 import { type Exact, HALF, isPlainlySame, isWhole, type Real, type Recipe } from './real.js';
+import { incompleteGamma, inverseOfTail, normalTail, studentTail } from './tails.js';
 
 /** Past these arguments the result is out of range, and MPFR is not asked. */
 const MAX_EXP_ARGUMENT = MAX_MAGNITUDE_BITS * Math.LN2 + 10;
@@ -97,14 +100,23 @@ function encloseRecipe({ operation, first, second }: Recipe, bits: number): Inte
       return isBelowOne(absolute(x), bits) ? rising(operation, x, bits) : undefined;
     case 'acos':
       if (!isBelowOne(absolute(x), bits)) return undefined;
-      return between(call('acos', highEnd(x), bits)[0], call('acos', lowEnd(x), bits)[1], bits);
+      return falling('acos', x, bits);
     case 'acosh':
       return sum(x, point(-1n), bits).low > 0n ? rising(operation, x, bits) : undefined;
     case 'erfc':
       if (floatToNumber(lowEnd(x)) > MAX_ERFC_ARGUMENT) throw tooSmall();
-      return floatToNumber(highEnd(x)) > MAX_ERFC_ARGUMENT
-        ? undefined
-        : between(call('erfc', highEnd(x), bits)[0], call('erfc', lowEnd(x), bits)[1], bits);
+      return floatToNumber(highEnd(x)) > MAX_ERFC_ARGUMENT ? undefined : falling('erfc', x, bits);
+    case 'zeta':
+      return floatToNumber(lowEnd(x)) > 1 ? falling('zeta', x, bits) : undefined;
+    case 'gammap':
+    case 'gammaq':
+      return y && incompleteGamma(x, y, operation === 'gammaq', bits);
+    case 'ttail':
+      return y && studentTail(x, bits)(y);
+    case 'invnorm':
+      return inverseOfTail(normalTail(bits + 32), x, bits);
+    case 'invt':
+      return y && inverseOfTail(studentTail(x, bits + 32), y, bits);
     case 'erf':
     case 'atan':
     case 'tanh':
@@ -128,19 +140,6 @@ function isAtMost(x: Interval, limit: number): boolean {
   return floatToNumber(highEnd(x)) <= limit;
 }
 
-function call(name: MpfrFunction, x: Float, bits: number): [Float, Float] {
-  const size = bits / 128;
-  if (name === 'gamma') spend(300 + 40 * size ** 2.7);
-  else if (name === 'erf' || name === 'erfc') spend(200 + 30 * size ** 2.3);
-  else spend(name === 'sqrt' ? 5 + size ** 1.5 : 15 + 6 * size ** 1.7);
-  return bracket(name, x, bits);
-}
-
-function rising(name: MpfrFunction, x: Interval, bits: number): Interval {
-  const atLow = call(name, lowEnd(x), bits);
-  return between(atLow[0], (x.low === x.high ? atLow : call(name, highEnd(x), bits))[1], bits);
-}
-
 function exponential(x: Interval, bits: number): Interval | undefined {
   if (floatToNumber(highEnd(x)) < -MAX_EXP_ARGUMENT) throw tooSmall();
   return isAtMost(absolute(x), MAX_EXP_ARGUMENT) ? rising('exp', x, bits) : undefined;
@@ -150,7 +149,7 @@ function exponential(x: Interval, bits: number): Interval | undefined {
 function wave(name: 'sin' | 'cos', x: Interval, bits: number): Interval | undefined {
   const slack = { low: x.low - x.high, high: x.high - x.low, exponent: x.exponent };
   if (topBit(slack) > 0 || topBit(x) > bits) return undefined;
-  return sum(between(...call(name, lowEnd(x), bits), bits), slack, bits);
+  return sum(between(...mpfrBounds(name, lowEnd(x), bits), bits), slack, bits);
 }
 
 function power(base: Interval, exponent: Interval, exact: Real, bits: number): Interval | undefined {

@@ -25,6 +25,8 @@ export type MpfrFunction =
   | 'acosh'
   | 'atanh'
   | 'gamma'
+  | 'lngamma'
+  | 'zeta'
   | 'erf'
   | 'erfc';
 

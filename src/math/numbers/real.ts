@@ -40,6 +40,12 @@ export const OPERATIONS = {
   gamma: 1,
   erf: 1,
   erfc: 1,
+  zeta: 1,
+  gammap: 2,
+  gammaq: 2,
+  ttail: 2,
+  invnorm: 1,
+  invt: 2,
 } as const;
 
 export type Operation = keyof typeof OPERATIONS;

@@ -16,6 +16,9 @@ const PATIENCE_BITS = 3456;
 const NEGLIGIBLE_BIT = -1661;
 /** Deeper recipes would overflow the stack. */
 const MAX_DEPTH = 1100;
+/** The precision of a value that has no recipe, such as a root: enough for the 100 digits that a user can set. */
+export const KEPT_BITS = 400;
+
 /** Over 500 digits. */
 export const STORED_BITS = 1800;
 

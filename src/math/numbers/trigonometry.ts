@@ -1,11 +1,23 @@
 // Circular and hyperbolic functions, in radians.
+
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
-import { abs, compare, divide, negate, subtract } from './arithmetic.js';
+import { abs, add, compare, divide, multiply, negate, subtract } from './arithmetic.js';
 import { fraction } from './exact.js';
 import { topBit } from './interval.js';
-import { type Exact, HALF, isExactlyZero, isPlainlySame, ONE, operandOf, type Real, ZERO } from './real.js';
-import { LAST_BITS, recipe, signIfKnown, someInterval } from './refine.js';
+import {
+  type Exact,
+  HALF,
+  integer,
+  isExactlyZero,
+  isPlainlySame,
+  ONE,
+  operandOf,
+  PI,
+  type Real,
+  ZERO,
+} from './real.js';
+import { LAST_BITS, recipe, signIfKnown, signOf, someInterval } from './refine.js';
 
 const timesPi = (numerator: bigint, denominator: bigint): Exact => fraction(numerator, denominator, 1);
 const QUARTER_TURN = timesPi(1n, 2n);
@@ -128,4 +140,13 @@ export function atanh(x: Real): Real {
   if (undone) return undone;
   if (compare(abs(x), ONE) >= 0) throw new CalcError('domain', message('number.atanhNeedsValue'));
   return isExactlyZero(x) ? ZERO : recipe('atanh', x);
+}
+
+/** The angle of the point (x, y), above -π and up to π. */
+export function atan2(y: Real, x: Real): Real {
+  const side = signIfKnown(x);
+  if (side === undefined) return subtract(multiply(QUARTER_TURN, integer(signOf(y))), atan(divide(x, y)));
+  if (side > 0) return atan(divide(y, x));
+  if (side < 0) return (signOf(y) < 0 ? subtract : add)(atan(divide(y, x)), PI);
+  return asin(divide(y, abs(y)));
 }

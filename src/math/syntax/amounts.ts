@@ -4,6 +4,7 @@ import { CalcError } from '../errors.js';
 import { message } from '../message.js';
 import { fraction } from '../numbers/exact.js';
 import { findUnit } from '../units/catalogue.js';
+import { findCurrency } from '../units/currencies.js';
 import { binaryNode, callNode, wholeNode } from './build.js';
 import { hasOtherSuffix, isSuffixAt, mentions } from './context.js';
 import type { Cursor, Grammar } from './cursor.js';
@@ -41,17 +42,26 @@ function scaleOfLetter(cursor: Cursor, { written }: Token): number {
 }
 
 /** The power of ten that the next word puts on a number: `1.5k`, `3 million`. */
-function scaleAfterNumber(cursor: Cursor): number {
+function scaleAfterNumber(cursor: Cursor, isMoney: boolean): number {
   const word = cursor.word();
   if (!word || isInBase(cursor.previous.text)) return 0;
+  if (
+    word.length === 1 &&
+    isSuffixAt(cursor, cursor.at) &&
+    (isMoney ||
+      (cursor.word(1).length > 2 && findCurrency(cursor.peek(1).written) && !findUnit(cursor.word(1))) ||
+      /^\p{Sc}$/u.test(cursor.peek(1).text))
+  )
+    return 3 * ('kmb'.indexOf(word) + 1) || (SCALE_WORDS.get(word) ?? 0);
   return SCALE_WORDS.get(word) ?? (isSuffixAt(cursor, cursor.at) ? scaleOfLetter(cursor, cursor.peek()) : 0);
 }
 
 /** One written number, with its suffix. */
-export function readNumber(cursor: Cursor): Node {
+export function readNumber(cursor: Cursor, isMoney = false): Node {
   const token = cursor.take();
   const next = cursor.peek();
   if (
+    !isMoney &&
     next.written === 'b' &&
     !next.spaced &&
     /^[01]{2,}$/.test(token.text) &&
@@ -65,7 +75,7 @@ export function readNumber(cursor: Cursor): Node {
       end: cursor.take().end,
     };
   }
-  const scale = next.kind === 'name' ? scaleAfterNumber(cursor) : 0;
+  const scale = next.kind === 'name' ? scaleAfterNumber(cursor, isMoney) : 0;
   if (scale) cursor.take();
   // In `4k7` the suffix stands for the decimal mark.
   const decimals =

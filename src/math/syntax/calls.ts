@@ -1,12 +1,14 @@
 // Calls of functions, with and without brackets.
 
 import { CalcError } from '../errors.js';
+import { LEAVES_REALS } from '../functions/complex.js';
 import { findFunction } from '../functions/table.js';
 import { message } from '../message.js';
 import { readNumber } from './amounts.js';
-import { binaryNode, callNode, unaryNode, wholeNode } from './build.js';
+import { binaryNode, callNode, complexNode, unaryNode, wholeNode } from './build.js';
 import { settleList, splitNumber } from './commas.js';
 import type { Grammar } from './cursor.js';
+import { readSquareBrackets } from './lists.js';
 import { startsSpacedValue } from './lookahead.js';
 import { LEVEL } from './precedence.js';
 import type { Arity, Node } from './tree.js';
@@ -85,9 +87,12 @@ function argumentsOf(grammar: Grammar, name: string, isMarked: boolean): Node[] 
       .map((end) => wholeNode(BigInt(end)));
   if (arity.min === 0 && cursor.peek().kind === 'end') return [];
   cursor.skip('of');
+  const takesList = cursor.peek().written === '[' && (arity.max === 1 || !Number.isFinite(arity.max));
+  if (takesList) return [readSquareBrackets(grammar)];
   if (cursor.peek().text === '(')
     return grammar.inBrackets(() => (cursor.peek().text === ')' ? [] : readValues(grammar, arity)));
-  if (arity.min > 1 || !Number.isFinite(arity.max)) return readValues(grammar, arity, LEVEL.sum);
+
+  if (arity.min > 1 || !Number.isFinite(arity.max)) return readValues(grammar, arity, LEVEL.shift);
   const argument = bareArgument(grammar, name);
   if (entry?.name === 'log' && cursor.word() === 'base') return [argument, logBase(grammar, true) as Node];
   const isBeforeBracket = argument.kind === 'number' && cursor.peek().text === '(' && !cursor.peek().spaced;
@@ -126,6 +131,14 @@ export function readCall(grammar: Grammar): Node {
     [name, exponent] = [`a${name}`, undefined];
   }
   const args = argumentsOf(grammar, name, text === 'log_');
+  const [first] = args;
+  if (
+    first &&
+    !cursor.names.isOwn(name) &&
+    LEAVES_REALS.has(findFunction(name)?.name ?? '') &&
+    cursor.isFlipped('complex')
+  )
+    args[0] = complexNode(first);
   const call: Node = { kind: 'call', name, isOwn: cursor.names.isOwn(name), args, start, end: cursor.end };
   return exponent ? { ...binaryNode('^', call, exponent), end: call.end } : call;
 }

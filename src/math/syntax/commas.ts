@@ -84,12 +84,13 @@ export function splitNumber(token: Token, mark: ',' | ' '): Token[] {
 }
 
 /** Settles the list that starts at the cursor. Returns whether only spaces part its values. */
-export function settleList(cursor: Cursor, arity: Arity, semicolonsEndRows = false): boolean {
+export function settleList(cursor: Cursor, arity: Arity, isInSquareBrackets = false): boolean {
   const list = survey(cursor);
   const { tokens } = cursor;
   const texts = list.numbers.map((at) => tokens[at]?.text ?? '');
-  const hasOwnSeparator = list.hasSemicolon && !semicolonsEndRows;
-  const partsAtCommas = !hasOwnSeparator && commasPartValues(cursor, list, texts, arity);
+  const hasOwnSeparator = list.hasSemicolon && !isInSquareBrackets;
+  const hasDecimalCommas = list.hasSemicolon && cursor.dialect.style.decimal === ',';
+  const partsAtCommas = !hasOwnSeparator && !hasDecimalCommas && commasPartValues(cursor, list, texts, arity);
   const isSpaced = !hasOwnSeparator && !partsAtCommas && list.separators === 0 && !Number.isFinite(arity.max);
   for (const at of partsAtCommas || isSpaced ? list.numbers.reverse() : []) {
     const token = tokens[at] as Token;

@@ -1,6 +1,7 @@
 import { CalcError, type Span } from '../errors.js';
 import { type Message, message } from '../message.js';
 import type { Dimension } from '../units/dimensions.js';
+import type { World } from '../values/value.js';
 import { type Token, tokenize } from './lexer.js';
 import { type Choices, type FormId, isFlipped } from './readings/forms.js';
 import type { NumberStyle } from './style.js';
@@ -15,6 +16,10 @@ export interface Dialect {
   choices: Choices;
   /** Words for things may be left out, as the pizzas of `3 pizzas x 12`. */
   hasThings?: boolean;
+  /** For the order of a date's parts, and the meaning of `$`. */
+  locale?: string | undefined;
+  /** For a date with no year. */
+  world?: World | undefined;
 }
 
 /** What the parts of the parser can ask of the whole. */
@@ -41,6 +46,10 @@ export class Cursor {
   readonly things: string[] = [];
   /** Whether spaces part values here, as in `mean(1 2 3)`. */
   isSpacedList = false;
+  /** Whether spaces also part names, as in `[a b; c d]`. */
+  isInGrid = false;
+  /** Whether a date has been read. */
+  hasDate = false;
   /** Set while a claim such as the right side of `1/3 ≈ 0.333…` is read. */
   isInClaim = false;
   /** The dimensions of the units in the text, once something has asked. */
@@ -127,12 +136,13 @@ export class Cursor {
     while (this.peek(ahead + flips).text === 'in') flips++;
     if (flips === 0) return this.peek(ahead).text === 'to';
     const after = this.peek(ahead + flips);
-    return (after.kind === 'name' && after.text !== 'x') === (flips % 2 === 1);
+    return ((after.kind === 'name' && after.text !== 'x') || /^\p{Sc}$/u.test(after.text)) === (flips % 2 === 1);
   }
 
   startsOperand(ahead = 0): boolean {
     const { kind, text } = this.peek(ahead);
-    if (kind === 'symbol') return OPERAND_SYMBOLS.has(text);
+    if (kind === 'symbol')
+      return OPERAND_SYMBOLS.has(text) || (this.peek(ahead + 1).kind === 'number' && /^\p{Sc}$/u.test(text));
     return (
       kind === 'number' || (kind === 'name' && !this.isConversion(ahead) && !MEANINGFUL_WORDS.has(this.word(ahead)))
     );

@@ -5,6 +5,7 @@ import { CalcError, type Span } from '../errors.js';
 import { message } from '../message.js';
 import { PREFIXES } from '../numbers/bits.js';
 import { findUnit } from '../units/catalogue.js';
+import { findCurrency } from '../units/currencies.js';
 import type { Names } from './tree.js';
 import { LATEX, PHRASES } from './words.js';
 
@@ -21,7 +22,7 @@ const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', '
 const IN_BASE = /0(?:x[\da-f][\w.]*|[ob]\d[\w.]*)/iy;
 const DECIMAL = /(?:[1-9]\d{0,2}(?: \d{3}(?!\d))+|\d+|[.,]\d+)(?:[_.,]\d+)*(?:\.(?!\.))?(?:e[+-]?\d+)?/iy;
 const NAME = /[πτ万億亿兆]|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
-const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@]/y;
+const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@∠]|\p{Sc}/uy;
 const LATEX_COMMAND = /\\(?:(?:text|mathrm|operatorname) ?\{ ?([^{} ]*) ?\}|([a-z]+))/iy;
 const BARE_DIGITS = {
   2: /[01][01_]*(?![\p{L}\d]|[.,]\d)/uy,
@@ -67,12 +68,15 @@ function firstWord(word: string, next: string, names: Names): string {
   const lower = word.toLowerCase();
   if (isKnown(lower) || isReservedWord(lower) || findUnit(word)) return word;
   if (/^log(_|\d+$)/.test(lower)) return word.slice(0, lower.startsWith('log_') ? 4 : 3);
+  if (/^([ij])(?:pi|[\d.]+)$/.test(word)) return word.charAt(0);
   const letters = /^\D+(?=\d)/.exec(word)?.[0];
   if (letters) {
     const stem = letters.toLowerCase();
     const isArgument = names.arityOf(stem) && next !== '(';
     const isUnit = !isKnown(stem) && findUnit(letters) && !/^\D+[23]$/.test(word);
-    return isArgument || isUnit || stem === 'x' || stem === 'k' || WORD_OPERATORS.has(stem) ? letters : word;
+    return isArgument || isUnit || stem === 'x' || findCurrency(letters) || stem === 'k' || WORD_OPERATORS.has(stem)
+      ? letters
+      : word;
   }
   for (let cut = Math.min(word.length - 1, 8); cut > 0; cut--) {
     const [left, right] = [lower.slice(0, cut), lower.slice(cut)];
@@ -225,14 +229,9 @@ class Lexer {
   private unexpected(): CalcError {
     const character = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0);
     const span = { start: this.at, end: this.at + character.length };
-    return /\p{Sc}/u.test(character)
-      ? noExchangeRates(span)
-      : new CalcError('syntax', message('syntax.characterNotPart'), { span });
+    return new CalcError('syntax', message('syntax.characterNotPart'), { span });
   }
 }
-
-export const noExchangeRates = (span: Span): CalcError =>
-  new CalcError('units', message('money.noRates'), { span, hint: message('syntax.leaveCurrencyOut') });
 
 export function tokenize(text: string, names: Names, from = 0): Token[] {
   spend((text.length - from) / 4);

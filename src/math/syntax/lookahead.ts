@@ -1,11 +1,14 @@
 // What the next token means after an operand. Most of the language's ambiguity is settled here.
+
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
 import { findUnit, unitOf } from '../units/catalogue.js';
 import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
+import { mentions } from './context.js';
 import type { Cursor } from './cursor.js';
 import type { Token } from './lexer.js';
+import { currencyAt } from './money.js';
 import { notationAt } from './notations.js';
 import { LEVEL, levelOfOperator } from './precedence.js';
 import { isThing } from './things.js';
@@ -15,7 +18,7 @@ import { MEANINGFUL_WORDS } from './words.js';
 export type Infix = { level: number } & (
   | { kind: 'binary'; operator: BinaryOperator; isImplied: boolean }
   | { kind: 'postfix'; operator: '!' | '%' }
-  | { kind: 'units' | 'rate' | 'convert' | 'compare' | 'choose' | 'change' }
+  | { kind: 'units' | 'currency' | 'offset' | 'rate' | 'convert' | 'compare' | 'choose' | 'change' }
 );
 
 export interface Surroundings {
@@ -39,15 +42,18 @@ const written = (operator: BinaryOperator, level = levelOfOperator(operator)): I
 
 const IMPLIED_PRODUCT: Infix = { kind: 'binary', operator: '*', level: LEVEL.product, isImplied: true };
 const UNITS: Infix = { kind: 'units', level: LEVEL.unit };
+const CURRENCY: Infix = { kind: 'currency', level: LEVEL.unit };
+/** `3 days ago`, `2 h before 8pm` */
+const OFFSET: Infix = { kind: 'offset', level: LEVEL.sum };
 const RATE: Infix = { kind: 'rate', level: LEVEL.unit };
 const CHOOSE: Infix = { kind: 'choose', level: LEVEL.sign };
 const CHANGE: Infix = { kind: 'change', level: LEVEL.product };
 const COMPARE: Infix = { kind: 'compare', level: LEVEL.compare };
 
 const PLAIN_OPERATORS = new Map<string, Infix>([
-  ...(['+', '-', '*', '/', '^', 'mod', 'div', 'of', '<<', '>>', 'and', 'or', 'xor', '&&', '||'] as const).map(
-    (operator): [string, Infix] => [operator, written(operator)],
-  ),
+  ...(
+    ['+', '-', '*', '/', '^', 'mod', 'div', 'of', '<<', '>>', 'and', 'or', 'xor', '&&', '||', '..', '∠'] as const
+  ).map((operator): [string, Infix] => [operator, written(operator)]),
   ...[...COMPARISONS].map((comparison): [string, Infix] => [comparison, COMPARE]),
   ['&', written('and')],
   ["'", UNITS],
@@ -122,7 +128,16 @@ function isRate(cursor: Cursor, followsThing: boolean): boolean {
 /** In `mean(1 2 -3)` a space starts the next value. */
 export function startsSpacedValue(cursor: Cursor): boolean {
   const { kind, text, spaced } = cursor.peek();
-  return spaced && (kind === 'number' || (text === '-' && !cursor.peek(1).spaced && cursor.previous.kind === 'number'));
+  const startsValue =
+    cursor.peek().written === '[' ||
+    (/^\p{Sc}$/u.test(text) && cursor.peek(1).kind === 'number' && !cursor.peek(1).spaced) ||
+    (cursor.isInGrid && kind === 'name' && !startsUnit(cursor));
+  return (
+    spaced &&
+    (kind === 'number' ||
+      startsValue ||
+      (text === '-' && !cursor.peek(1).spaced && (cursor.isInGrid || cursor.previous.kind === 'number')))
+  );
 }
 
 function afterSymbol(
@@ -152,6 +167,7 @@ function afterSymbol(
     case '=':
       return isInBrackets ? COMPARE : undefined;
     default:
+      if (currencyAt(cursor)) return CURRENCY;
       return cursor.startsOperand() ? IMPLIED_PRODUCT : undefined;
   }
 }
@@ -167,6 +183,8 @@ function afterWord(cursor: Cursor, { followsThing }: Surroundings): Infix | unde
       !/^(in|de)crease/i.test(cursor.source))
   )
     return written('*');
+  if (/^(ago|later|before|after|from)$/.test(word) && mentions(cursor, 'time') && !followsThing) return OFFSET;
+  if (currencyAt(cursor) && !followsThing) return CURRENCY;
   if (/^(choose|ncr|npr)$/.test(word) && cursor.peek(1).text !== '(') return CHOOSE;
   if ((word === 'off' || word === 'on') && cursor.startsOperand(1 + Number(cursor.peek(1).text === 'of')))
     return CHANGE;

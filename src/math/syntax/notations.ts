@@ -17,6 +17,10 @@ const NOTATION_ROWS = {
   float64: 'float ?64|f64|double',
   scientific: 'sci(?:entific)?(?: notation)?|standard form',
   factors: '(?:prime )?factors',
+  polar: 'polar(?: form)?',
+  rectangular: 'rect(?:angular)?(?: form)?|cartesian',
+  'hh:mm:ss': 'hh?:mm:ss|hms',
+  'hh:mm': 'hh?:mm',
 };
 
 export type NotationName = keyof typeof NOTATION_ROWS;

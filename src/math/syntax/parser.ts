@@ -11,6 +11,7 @@
 //              | expression "^" expression                        from right to left
 //              | expression ("!" | "%")
 //              | amount | name | function ["^" number] ("(" arguments [")"] | expression)
+//              | money | date | time | "[" values "]"
 //              | "(" expression [")"] | "|" expression "|" | "√" expression
 //
 // amounts.ts reads an amount, calls.ts a function's arguments, and lookahead.ts says what an operator means.
@@ -19,17 +20,21 @@ import { CalcError } from '../errors.js';
 import { constantNamed } from '../functions/constants.js';
 import { LIMITS } from '../limits.js';
 import { message } from '../message.js';
+import { isWhole } from '../numbers/real.js';
 import { findUnit } from '../units/catalogue.js';
 import { isAngle, single, soleUnit, type Units } from '../units/units.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
 import { readAmount, readWordAmount } from './amounts.js';
-import { binaryNode, callNode, quantityNode, unaryNode, wholeNode } from './build.js';
+import { binaryNode, callNode, complexNode, quantityNode, unaryNode, wholeNode } from './build.js';
 import { readCall, readSignedCall } from './calls.js';
 import type { Cursor, Grammar } from './cursor.js';
+import { readSquareBrackets } from './lists.js';
 import { infixAt, isComparison, type Surroundings } from './lookahead.js';
+import { currencyAt, readCurrency, readMoney, withCurrency } from './money.js';
 import { isNotationWord } from './notations.js';
 import { LEVEL } from './precedence.js';
 import { skipThings } from './things.js';
+import { mayStartTime, readTime, readZone } from './times.js';
 import { isPercentage, isSumOfPercentages, type Node } from './tree.js';
 import { readUnits, startsUnit } from './unit-phrase.js';
 
@@ -65,6 +70,8 @@ export class Parser implements Grammar {
   /** Where the cursor stood after the last word for a thing, and after the last unit. */
   private afterThing = -1;
   private afterUnit = -1;
+  /** The sums that were written with no sign, as `5 ft 11 in` is. */
+  private compounds: Set<Node> | undefined;
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
@@ -124,6 +131,10 @@ export class Parser implements Grammar {
         return unaryNode(infix.operator, left, left.start, cursor.take().end);
       case 'units':
         return this.withUnits(left);
+      case 'currency':
+        return withCurrency(cursor, left);
+      case 'offset':
+        return this.offset(left);
       case 'rate':
         cursor.take();
         return quantityNode(left, this.units(undefined, false, true) ?? [], cursor.end);
@@ -146,6 +157,26 @@ export class Parser implements Grammar {
     }
   }
 
+  private offset(step: Node): Node {
+    const { text, end } = this.cursor.take();
+    const isInDays =
+      step.kind === 'quantity' && /^(day|week|fortnight|month|year|decade|century)$/.test(soleUnit(step.units) ?? '');
+    const from =
+      text === 'ago' || text === 'later' ? callNode(isInDays ? 'today' : 'now') : this.expression(LEVEL.product);
+    return {
+      ...this.stepped(text === 'ago' || text === 'before' ? '-' : '+', from, step),
+      start: step.start,
+      end: from.end ?? end,
+    };
+  }
+
+  /** `1 month 2 days` is two steps of the calendar, and not one mean length. */
+  private stepped(operator: '+' | '-', from: Node, step: Node): Node {
+    return step.kind === 'binary' && this.compounds?.has(step)
+      ? binaryNode(operator, this.stepped(operator, from, step.left), step.right)
+      : binaryNode(operator, from, step);
+  }
+
   /** `20% off 60`, `15% on 80`, `5 off 60` */
   private change(by: Node): Node {
     const sign = this.cursor.take().text === 'off' ? '-' : '+';
@@ -165,8 +196,10 @@ export class Parser implements Grammar {
   }
 
   private operation(operator: BinaryOperator, left: Node, level: number): Node {
-    if (operator === '^') return binaryNode('^', left, this.exponent());
+    if (operator === '^') return this.power(left);
     const right = this.expression(level + 1);
+    if (this.cursor.hasDate && (operator === '+' || operator === '-') && this.compounds?.has(right))
+      return this.stepped(operator, left, right);
     const isBare = right !== this.bracketed;
     if ((operator === '+' || operator === '-') && isBare && isPercentage(right) && !isSumOfPercentages(left))
       return binaryNode(`${operator}%`, left, right);
@@ -186,6 +219,15 @@ export class Parser implements Grammar {
     if ((cursor.peek().written === '*') !== cursor.isFlipped('standardForm')) return divisor;
     cursor.take();
     return binaryNode('*', divisor, this.expression(LEVEL.product + 1));
+  }
+
+  private power(base: Node): Node {
+    const { cursor } = this;
+    if (cursor.peek().written === 'T' && cursor.word())
+      return { ...callNode('transpose', base), start: base.start, end: cursor.take().end };
+    const exponent = this.exponent();
+    const staysReal = base.kind === 'number' || (exponent.kind === 'number' && isWhole(exponent.real));
+    return binaryNode('^', staysReal || !cursor.isFlipped('complex') ? base : complexNode(base), exponent);
   }
 
   /** A sign may start an exponent, but a unit after it belongs to the whole power: `10^-3 m`. */
@@ -218,8 +260,19 @@ export class Parser implements Grammar {
   convertTo(operand: Node): Node {
     const { cursor } = this;
     const span = cursor.peek();
+    const isZoneFirst = /^(ET|PT|CT|MT)$/i.test(span.written) && /[:\d] ?[ap]m|\d:\d|now/i.test(cursor.source);
+    const other = currencyAt(cursor) ? readCurrency(cursor) : isZoneFirst ? readZone(cursor) : undefined;
+    if (other) return binaryNode('to', operand, other);
+    if (/^(date|unix|timestamp|epoch)$/.test(cursor.word())) {
+      const call = callNode(cursor.take().text, operand);
+      cursor.takeMatch(/time(stamp)?\b/iy);
+      return { ...call, start: operand.start, end: cursor.end };
+    }
     const units = this.units(undefined, true);
     if (units) return { kind: 'convert', operand, units, start: operand.start, end: cursor.end };
+    const when =
+      (span.kind !== 'end' && readTime(cursor)) || (isNotationWord(span.text) ? undefined : readZone(cursor));
+    if (when) return binaryNode('to', operand, when);
     if (span.kind !== 'name') throw cursor.unexpected(message('wanted.unit'));
     if (isNotationWord(span.text))
       throw new CalcError('syntax', message('syntax.canOnlyEnd', { name: span.text }), { span });
@@ -273,6 +326,8 @@ export class Parser implements Grammar {
       if (!next) throw new CalcError('syntax', message('syntax.numberNeedsUnit'), { span: part });
       units = next;
       total = binaryNode('+', total, quantityNode(part, units, cursor.end));
+      this.compounds ??= new Set();
+      this.compounds.add(total);
     }
     return total;
   }
@@ -282,9 +337,15 @@ export class Parser implements Grammar {
     // A keypad marks its rounded operands, and whatever is shown can be typed back.
     cursor.skip('≈');
     const { kind, text, start } = cursor.peek();
-    if (kind === 'number') return readAmount(this);
+    if (kind === 'number') return (mayStartTime(cursor) && readTime(cursor)) || readAmount(this);
+    if (text === '(')
+      return cursor.peek().written === '[' ? readSquareBrackets(this) : this.inBrackets(() => this.expression());
+    const other =
+      text === '-' || (kind === 'name' && cursor.peek(1).text === '(' && text !== 'now' && text !== 'today')
+        ? undefined
+        : (readTime(cursor) ?? readMoney(this));
+    if (other) return other;
     if (kind === 'name') return this.named();
-    if (text === '(') return this.inBrackets(() => this.expression());
     if (text === '|') return this.inBars();
     if (SIGNED_CALLS.has(text)) return readSignedCall(this);
     if (text === 'mod' && cursor.peek(1).text === '(') return readCall(this);
@@ -315,7 +376,7 @@ export class Parser implements Grammar {
     if (amount) return amount;
     if (name === 'log_' || (names.arityOf(name) && !(this.sawUnit && startsUnit(cursor)))) return readCall(this);
     const constant = names.isPrinted ? undefined : constantNamed(written);
-    if (constant && !(findUnit(written) && cursor.isFlipped('constant')))
+    if (constant && !(constant !== 'i' && findUnit(written) && cursor.isFlipped('constant')))
       return { kind: 'constant', name: constant, start, end: cursor.take().end };
     if (startsUnit(cursor)) {
       // A unit with no number is more often a variable that was never set, so it needs other units around it.

@@ -38,6 +38,10 @@ const LEVELS: Record<BinaryOperator, number> = {
   div: LEVEL.product,
   of: LEVEL.product,
   '^': LEVEL.power,
+  '..': LEVEL.shift,
+  '∠': LEVEL.sign,
+  with: LEVEL.unit,
+  to: LEVEL.convert,
 };
 
 const BY_OPERATOR = new Map(Object.entries(LEVELS));

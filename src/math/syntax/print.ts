@@ -8,8 +8,17 @@ import { signOfOperator } from '../values/operators.js';
 import { isInBase } from './literals.js';
 import { printNotation } from './notations.js';
 import { LEVEL, levelOfOperator } from './precedence.js';
+import { printValue } from './print-value.js';
 import { type NumberStyle, separatorOf } from './style.js';
-import { isCondition, isPercentage, isSumOfPercentages, type Node, type NodeOf, type Statement } from './tree.js';
+import {
+  isCondition,
+  isListNode,
+  isPercentage,
+  isSumOfPercentages,
+  type Node,
+  type NodeOf,
+  type Statement,
+} from './tree.js';
 
 export function levelOf(node: Node): number {
   switch (node.kind) {
@@ -101,7 +110,9 @@ export function print(root: Node, style: NumberStyle, isTaken?: (symbol: string)
       case 'name':
         return node.name;
       case 'constant':
-        return node.name === 'pi' ? 'π' : node.name;
+        return node.name === 'pi' ? 'π' : node.name === 'inf' ? '∞' : node.name;
+      case 'value':
+        return printValue(node.value, style);
       case 'quantity': {
         const amount = inside(node.amount, LEVEL.power);
         // A percent sign before a word would read as mod.
@@ -120,6 +131,9 @@ export function print(root: Node, style: NumberStyle, isTaken?: (symbol: string)
           operand(node.first, LEVEL.compare + 1),
         );
       case 'call':
+        if (isListNode(node))
+          return `[${node.args.map(write).join(separatorOf(style))}${node.args.length === 1 && !isListNode(node.args[0] as Node) ? separatorOf(style).trim() : ''}]`;
+        if (node.args.length === 0 && !node.isOwn && findFunction(node.name)?.optional === undefined) return node.name;
         return writeCall(node.name, node.args.map(write), style);
       case 'binary': {
         const { operator, left, right } = node;
@@ -127,11 +141,24 @@ export function print(root: Node, style: NumberStyle, isTaken?: (symbol: string)
         const plainSign = right.kind === 'number' && PLAIN_SIGNS.get(operator);
         if (plainSign) return operand(left, levelOf(node)) + plainSign + write(right);
         const level = levelOfOperator(operator);
+        if (operator === 'with' || operator === 'to') {
+          const clock = (one: Node): string =>
+            one.kind === 'value'
+              ? printValue(one.value, style, operator === 'with')
+              : inside(one, one.kind === 'binary' && one.operator === 'with' ? level : LEVEL.power);
+          return operator === 'to' ? `${write(left)} to ${write(right)}` : `${clock(left)} ${clock(right)}`;
+        }
+        if (operator === '..' || operator === '∠') return inside(left, level + 1) + operator + inside(right, level + 1);
         // Beside a pattern of bits, a bare ^ may be exclusive or.
         const side = (one: Node, least: number): string =>
           one.kind === 'number' && isInBase(one.text) ? `(${one.text})` : inside(one, least);
         if (operator === '^') return `${side(left, LEVEL.postfix)}^${side(right, LEVEL.power)}`;
-        if (operator === '*' && isCoefficient(left) && isPowerOfX(right)) return write(left) + write(right);
+        if (
+          operator === '*' &&
+          isCoefficient(left) &&
+          (isPowerOfX(right) || (right.kind === 'constant' && right.name === 'i'))
+        )
+          return write(left) + write(right);
         const isPlainPercentage =
           (operator === '+' || operator === '-') && isPercentage(right) && !isSumOfPercentages(left);
         const isDivisorWithUnit = operator === '/' && right.kind === 'quantity';

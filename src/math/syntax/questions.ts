@@ -1,6 +1,8 @@
 // Input that is more than one expression, such as `12 is what % of 48` or a row of numbers.
 
 import { message } from '../message.js';
+import { findUnit } from '../units/catalogue.js';
+import { single } from '../units/units.js';
 import { binaryNode, callNode, wholeNode } from './build.js';
 import { readValues } from './calls.js';
 import type { Token } from './lexer.js';
@@ -26,6 +28,26 @@ function after(parser: Parser, word: RegExp, level?: number): Node {
   return parser.expression(level);
 }
 
+/** `days until 25 Dec`, `hours between 9am and 5pm` */
+function timeBetween(parser: Parser, [, unit = '', word = '']: RegExpExecArray): Question {
+  const [first, way] = [parser.expression(LEVEL.sum), word.toLowerCase()];
+  const here = callNode(
+    /^(days|weeks)$/i.test(unit) && !(first.kind === 'binary' && first.operator === 'with') ? 'today' : 'now',
+  );
+  const hasTwo = way === 'between' || way === 'from';
+  const [from, to] = hasTwo
+    ? [first, after(parser, /(and|to|until|till)\b/iy, LEVEL.sum)]
+    : way === 'since'
+      ? [first, here]
+      : [here, first];
+  const isClock = !hasTwo && first.kind === 'value' && first.value.kind === 'duration';
+  const onClock = (node: Node): Node =>
+    isClock && node === first ? binaryNode('with', callNode('today'), node) : node;
+  const gap = hasTwo ? binaryNode('to', from, to) : binaryNode('-', onClock(to), onClock(from));
+  const id = findUnit(unit)?.id;
+  return { body: parser.expression(LEVEL.convert, id ? { kind: 'convert', operand: gap, units: single(id) } : gap) };
+}
+
 /** Questions that are told by their first words. Each reads what follows those words. */
 const QUESTIONS: [opening: RegExp, read: (parser: Parser, found: RegExpExecArray) => Question][] = [
   [
@@ -46,6 +68,12 @@ const QUESTIONS: [opening: RegExp, read: (parser: Parser, found: RegExpExecArray
       return share(binaryNode('-', after(parser, /to\b/iy), first), first);
     },
   ],
+  [
+    /(?:how (?:many|long) )?(days|weeks|hours|minutes|seconds|time)? ?(?:are there |left |is it )?(until|till|since|between|from|to(?= \d))\b/iy,
+    timeBetween,
+  ],
+  [/(?:what )?time (?:is it )?(?=in\b)/iy, (parser) => ({ body: parser.expression(LEVEL.convert, callNode('now')) })],
+  [/in(?= \d)/iy, (parser) => ({ body: binaryNode('+', callNode('now'), parser.expression()) })],
   [/double\b/iy, (parser) => ({ body: binaryNode('*', wholeNode(2), parser.expression()) })],
   [
     /is\b(?=.* prime( number)?$)/iy,

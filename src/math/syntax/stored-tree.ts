@@ -3,10 +3,12 @@
 //
 //   #1.5  a number     $x  a name     :pi  a constant     @meter^1  an amount in units     >meter^1  a conversion
 //   u-    unary        b+  binary     ?<,<=  comparisons   f2:log  a built-in function      g1:f  one of the user's
+//   =date:0  a value of another kind
 
 import { spend } from '../budget.js';
 import { DamagedData } from '../numbers/codec.js';
 import { decodeUnits, encodeUnits } from '../units/units.js';
+import { decodeValue, encodeValue } from '../values/stored.js';
 import type { BinaryOperator, Comparison, UnaryOperator } from '../values/value.js';
 import { binaryNode, nameNode, quantityNode } from './build.js';
 import { readLiteral } from './literals.js';
@@ -21,6 +23,8 @@ function wordOf(node: Node): string {
       return `$${node.name}`;
     case 'constant':
       return `:${node.name}`;
+    case 'value':
+      return `=${encodeValue(node.value)}`;
     case 'quantity':
       return `@${encodeUnits(node.units)}`;
     case 'convert':
@@ -54,6 +58,8 @@ function nodeOf(mark: string, rest: string, take: () => Node): Node {
       return nameNode(rest);
     case ':':
       return { kind: 'constant', name: rest };
+    case '=':
+      return { kind: 'value', value: decodeValue(rest) };
     case '@':
       return quantityNode(take(), decodeUnits(rest));
     case '>':

@@ -3,7 +3,7 @@
 import { isNamedConstant } from '../functions/constants.js';
 import { FUNCTIONS } from '../functions/table.js';
 import { findUnit, unitNames } from '../units/catalogue.js';
-import { CURRENCY_NAMES } from '../units/table.js';
+import { findCurrency } from '../units/currencies.js';
 import type { Cursor } from './cursor.js';
 import { isNotationWord } from './notations.js';
 import { closest } from './spelling.js';
@@ -29,7 +29,8 @@ export function isThing(cursor: Cursor, ahead = 0): boolean {
     !isNumber &&
     !isCall &&
     !MEANINGFUL_WORDS.has(word) &&
-    !CURRENCY_NAMES.has(word) &&
+    !findCurrency(cursor.peek(ahead).written) &&
+    !/^(cents?|canadian|australian|british|swiss|mexican|indian|japanese|us)$/.test(word) &&
     !isNotationWord(word)
   );
 }

@@ -37,6 +37,8 @@ const LOOKALIKES: [RegExp, string][] = [
   [/≥/g, '>='],
   [/≠/g, '!='],
   [/→/g, ' to '],
+  [/∞/g, ' inf '],
+  [/∡/g, '∠'],
   [/[。٫]/g, '.'],
   [/[、،]/g, ','],
   [/\s+/g, ' '],
@@ -55,7 +57,9 @@ function latinDigit(digit: string): string {
 
 /** The marks around a formula, and LaTeX's thin spaces, which would otherwise be taken for chat escapes. */
 function withoutLatexSpacing(input: string): string {
-  const text = input.trim().replace(/^(\$\$?)([^$]+)\1$|^\\[([](.+)\\[)\]]$/s, '$2$3');
+  const text = /^\$\d.* \$$/.test(input.trim())
+    ? input
+    : input.trim().replace(/^(\$\$?)([^$]+)\1$|^\\[([](.+)\\[)\]]$/s, '$2$3');
   return /\\[a-z]{2}/i.test(text)
     ? text
         .replace(/\\[,;:! ]/g, ' ')
@@ -89,6 +93,8 @@ export function tidy(input: string): string {
   let text = (NEEDS_TIDYING.test(input) ? tidyCharacters(input) : input).trim();
   // One pasted character can stand for eighteen.
   if (text.length > 2 * LIMITS.inputLength) throw tooLong();
+  // A value line such as `= 8:15` is never a ratio.
+  if (text[1] === ' ' && /^[=≈] -?\d+:\d\d$/.test(text)) text += ' h';
   if (text.startsWith('=') || text.startsWith('≈')) text = text.slice(1).trimStart();
   let end = text.length;
   while (end > 0 && '=? '.includes(text.charAt(end - 1))) end--;

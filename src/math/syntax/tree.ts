@@ -3,7 +3,7 @@ import type { Message } from '../message.js';
 import type { Base } from '../numbers/bits.js';
 import type { Real } from '../numbers/real.js';
 import type { Units } from '../units/units.js';
-import type { BinaryOperator, Comparison, UnaryOperator } from '../values/value.js';
+import type { BinaryOperator, Comparison, UnaryOperator, Value } from '../values/value.js';
 import type { Notation } from './notations.js';
 
 export interface Literal {
@@ -21,6 +21,8 @@ export type Node = Partial<Span> &
     /** A variable or a parameter. */
     | { kind: 'name'; name: string }
     | { kind: 'constant'; name: string }
+    /** A written value that is no plain number: a date, a time, a zone, or one of a currency. */
+    | { kind: 'value'; value: Value }
     | { kind: 'quantity'; amount: Node; units: Units }
     | { kind: 'convert'; operand: Node; units: Units }
     | { kind: 'unary'; operator: UnaryOperator; operand: Node }
@@ -69,6 +71,7 @@ export function children(node: Node): Node[] {
     case 'number':
     case 'name':
     case 'constant':
+    case 'value':
       return [];
     case 'quantity':
       return [node.amount];
@@ -128,6 +131,8 @@ export function isCondition(node: Node): boolean {
   if (node.operator === '&&' || node.operator === '||') return true;
   return ['and', 'or', 'xor'].includes(node.operator) && isCondition(node.right) && isCondition(node.left);
 }
+
+export const isListNode = (node: Node): boolean => node.kind === 'call' && node.name === 'list' && !node.isOwn;
 
 export const isPercentage = (node: Node): boolean =>
   node.kind === 'unary' && (node.operator === '%' || (node.operator === '-' && isPercentage(node.operand)));

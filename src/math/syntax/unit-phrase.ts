@@ -77,6 +77,9 @@ function isShadowed(cursor: Cursor, ahead: number, isTarget: boolean, previous: 
   return cursor.peek(ahead + 1).text === '(' || (text === 'sec' && cursor.peek(ahead + 1).kind === 'number');
 }
 
+/** `j` is imaginary unless it stands a space after a number or a word. */
+const IMAGINARY = /(?<![\p{L}]|[\p{L}\d] |\p{L}\/)j(?!\p{L})/u;
+
 const ELECTRICAL_LETTERS = new Map([
   ['C', 'coulomb'],
   ['F', 'farad'],
@@ -87,6 +90,8 @@ function unitOfLetter(cursor: Cursor, letter: string, isShouted: boolean): Spell
   const named = (id: string): Spelling => ({ id, note: undefined });
   const electrical = ELECTRICAL_LETTERS.get(letter);
   if (electrical && isElectrical(cursor) && cursor.isFlipped('electrical')) return named(electrical);
+  if (letter === 'j' && !cursor.names.isPrinted && IMAGINARY.test(cursor.source) !== cursor.isFlipped('imaginary'))
+    return undefined;
   if (letter === 'a') return isElectrical(cursor) ? named('ampere') : undefined;
   if (letter === 'm' && cursor.isFlipped('minutes')) return named('minute');
   return 'HSMT'.includes(letter) && (isShouted || cursor.isFlipped('letterCase'))

@@ -30,6 +30,9 @@ const PHRASE_ROWS: [phrase: string, ...tokens: string[]][] = [
   ['into', 'to'],
   ['rounded to', 'to'],
   ['equals', '='],
+  ['infinity', 'inf'],
+  ['time now', 'now'],
+  ['current time', 'now'],
   ['the'],
   ['please'],
 ];
@@ -139,7 +142,23 @@ export const SCALE_WORDS = new Map(
 
 /** Words that change what a sum means, and so are never left out as if they named a thing. */
 export const MEANINGFUL_WORDS = new Set(
-  'prime is are was less more fewer than from by with without after before until till since ago off on at if then double triple base root roots power sqr negative dozen choose between add added subtract divided divide multiply increase increased decrease decreased discount interest compounded split am pm'.split(
+  'prime is are was less more fewer than from by with without after before until till since ago off on at if then double triple base root roots power sqr negative dozen choose between add added subtract divided divide multiply increase increased decrease decreased discount interest compounded split am pm later today tomorrow yesterday now'.split(
     ' ',
   ),
 );
+
+export const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+export const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
+
+/** From 1, by its name or its usual short form. */
+export function findMonth(written: string): number | undefined {
+  const word = written.toLowerCase();
+  return (
+    MONTHS.findIndex(
+      (name) =>
+        name.toLowerCase() === word || ((word.length === 3 || word === 'sept') && name.toLowerCase().startsWith(word)),
+    ) + 1 || undefined
+  );
+}

@@ -254,11 +254,3 @@ export const SPECIAL_SPELLINGS: [spelling: string, id: string, note?: Message][]
   ['microns', 'micrometer'],
   ['mcg', 'microgram'],
 ];
-
-export const CURRENCY_NAMES = new Set(
-  list(
-    'usd, eur, gbp, jpy, cny, inr, cad, aud, nzd, chf, sek, nok, dkk, pln, czk, huf, ron, rub, uah, try, brl, mxn, ' +
-      'ars, krw, hkd, sgd, twd, thb, vnd, idr, myr, php, zar, aed, ils, btc, eth, dollar, dollars, euro, euros, ' +
-      'yen, yuan, rupee, rupees, peso, pesos, bitcoin',
-  ),
-);

@@ -1,13 +1,36 @@
-// Every kind of value. Numbers come last, since their stored form has no mark of its own.
+// Every kind of value.
 
 import { CalcError } from '../errors.js';
 import { type Argument, type Message, message } from '../message.js';
 import { describeDimension, dimensionOf } from '../units/units.js';
+import { COMPLEX } from './complex.js';
+import { DATE, TIME } from './date.js';
+import { DURATION } from './duration.js';
+import { EXPRESSION } from './expression.js';
+import { INFINITY } from './infinity.js';
+import { LIST } from './list.js';
+import { MATRIX } from './matrix.js';
+import { MOMENT, ZONE } from './moment.js';
+import { MONEY } from './money.js';
 import { NUMBER } from './number.js';
 import { TRUTH } from './truth.js';
 import type { Kind, KindName, Quantity, Value, ValueOf } from './value.js';
 
-export const KINDS: { [K in KindName]: Kind<ValueOf<K>> } = { truth: TRUTH, number: NUMBER };
+export const KINDS: { [K in KindName]: Kind<ValueOf<K>> } = {
+  number: NUMBER,
+  truth: TRUTH,
+  complex: COMPLEX,
+  list: LIST,
+  matrix: MATRIX,
+  money: MONEY,
+  duration: DURATION,
+  date: DATE,
+  time: TIME,
+  zone: ZONE,
+  moment: MOMENT,
+  infinity: INFINITY,
+  expression: EXPRESSION,
+};
 
 export const kindOfValue = (value: Value): Kind<Value> => KINDS[value.kind] as Kind<Value>;
 

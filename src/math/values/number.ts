@@ -1,4 +1,5 @@
 // The operators on real numbers, with or without units.
+
 import { message } from '../message.js';
 import { add, divide, multiply, negate, subtract } from '../numbers/arithmetic.js';
 import { bitwise } from '../numbers/bits.js';
@@ -20,7 +21,7 @@ import {
   subtractValues,
 } from './quantity.js';
 import { truth } from './truth.js';
-import { type BinaryOperator, type Kind, overload, type Quantity } from './value.js';
+import { type Kind, type NumberOperator, overload, type Quantity } from './value.js';
 
 const BIT_OPERATOR = message('thing.bitOperator');
 const PERCENTAGE = message('thing.percentage');
@@ -33,7 +34,7 @@ export const hundredthOf = (value: Quantity): Real => divide(plainReal(value, PE
 
 export const negative = ({ real, units }: Quantity): Quantity => quantity(negate(real), units);
 
-export function operate(operator: Exclude<BinaryOperator, '&&' | '||'>, a: Quantity, b: Quantity): Quantity {
+export function operate(operator: NumberOperator, a: Quantity, b: Quantity): Quantity {
   switch (operator) {
     case '+':
       return addValues(a, b);

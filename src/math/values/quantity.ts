@@ -30,7 +30,7 @@ export const plain = (real: Real): Quantity => quantity(real, NO_UNITS);
 /** A point on a scale, as against a difference of two. */
 const isTemperature = (units: Units): boolean => SCALES.has(soleUnit(units) ?? '');
 
-type Mismatch = 'mismatch.convert' | 'mismatch.compare' | 'mismatch.mix' | 'mismatch.add' | 'mismatch.subtract';
+export type Mismatch = 'mismatch.convert' | 'mismatch.compare' | 'mismatch.mix' | 'mismatch.add' | 'mismatch.subtract';
 
 const ANGLE_AXIS = DIMENSIONS.angle.indexOf(1);
 const FULL_TURN = fraction(2n, 1n, 1);

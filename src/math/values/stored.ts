@@ -1,13 +1,27 @@
-// Any value as the short ASCII text that records and messages hold.
+// Any value as the short ASCII text that records and messages hold: its kind, a colon and its own form. A number has no mark.
 
+import { spend } from '../budget.js';
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
 import { DamagedData } from '../numbers/codec.js';
+import { THIS_KEYPAD } from '../numbers/words.js';
+import { encodeUnits } from '../units/units.js';
 import { KINDS, kindOfValue } from './kinds.js';
-import { encodeQuantityWithin } from './number.js';
-import type { Value } from './value.js';
+import { encodeQuantity, encodeQuantityWithin } from './number.js';
+import type { KindName, Value } from './value.js';
 
-export const encodeValue = (value: Value): string => kindOfValue(value).encode(value);
+/** The characters that the numbers of one list share. Each keeps at least 25 digits. */
+const LIST_ROOM = { all: 40_000, each: 40 };
+
+function encodeItem(item: Value, count: number): string {
+  const room = Math.max(LIST_ROOM.each, Math.floor(LIST_ROOM.all / count));
+  return (
+    (item.kind === 'number' && encodeQuantityWithin(item, room + encodeUnits(item.units).length)) || encodeValue(item)
+  );
+}
+
+export const encodeValue = (value: Value): string =>
+  value.kind === 'number' ? encodeQuantity(value) : `${value.kind}:${kindOfValue(value).encode(value, encodeItem)}`;
 
 /** A number is rounded to fit. Undefined if the value cannot be made to. */
 export function encodeValueWithin(value: Value, room: number): string | undefined {
@@ -16,12 +30,23 @@ export function encodeValueWithin(value: Value, room: number): string | undefine
   return text.length <= room ? text : undefined;
 }
 
+/** Stands for a value that is too long to carry. It can only say what that was. */
+export const kindOnly = ({ kind }: Value): string => `${kind}:`;
+
 export function decodeValue(text: string): Value {
-  for (const { decode } of Object.values(KINDS)) {
-    const value = decode(text);
-    if (value) return value;
-  }
-  throw new DamagedData();
+  const colon = text.indexOf(':');
+  const name = colon < 0 ? 'number' : text.slice(0, colon);
+  if (!Object.hasOwn(KINDS, name)) throw new DamagedData();
+  if (colon === text.length - 1 && colon > 0)
+    throw new CalcError(
+      'units',
+      message('mismatch.needsNumber', {
+        user: THIS_KEYPAD,
+        kind: message(name === 'number' ? 'dimension.plain' : `kind.${name as Exclude<KindName, 'number'>}`),
+      }),
+    );
+  spend(1);
+  return KINDS[name as KindName].decode(text.slice(colon + 1), decodeValue);
 }
 
 /** As `decodeValue`, but damage is an error for the user. */

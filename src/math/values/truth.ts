@@ -14,6 +14,6 @@ export const TRUTH: Kind<Truth> = {
   ],
   unary: { not: ({ isTrue }) => truth(!isTrue) },
   promote: ({ isTrue }) => plain(isTrue ? ONE : ZERO),
-  encode: ({ isTrue }) => `${isTrue}`,
-  decode: (text) => (text === 'true' || text === 'false' ? truth(text === 'true') : undefined),
+  encode: ({ isTrue }) => (isTrue ? '1' : '0'),
+  decode: (text) => truth(text === '1'),
 };

@@ -18,13 +18,101 @@ export interface Truth {
   isTrue: boolean;
 }
 
-export type Value = Quantity | Truth;
+/** Its imaginary part may be zero on the way, so that `ln(i^2)` is complex. A result never is. */
+export interface Complex {
+  kind: 'complex';
+  real: Real;
+  imaginary: Real;
+  units: Units;
+}
+
+/** No item is a list or a matrix. */
+export interface List {
+  kind: 'list';
+  items: Value[];
+}
+
+export interface Matrix {
+  kind: 'matrix';
+  rows: Value[][];
+}
+
+/** `isEstimate` marks an amount that has been through an exchange rate. */
+export interface Money {
+  kind: 'money';
+  currency: string;
+  amount: Quantity;
+  isEstimate: boolean;
+}
+
+/** A length of time that is written with colons. */
+export interface Duration {
+  kind: 'duration';
+  seconds: Real;
+  hasSeconds: boolean;
+}
+
+/** Days from 1970-01-01. */
+export interface CalendarDate {
+  kind: 'date';
+  days: number;
+}
+
+/** Milliseconds from midnight. It has a zone only where it is written beside a date. */
+export interface TimeOfDay {
+  kind: 'time';
+  milliseconds: number;
+  zone?: Zone | undefined;
+}
+
+/** `id` is an IANA name or an offset, and `name` is how it is shown. */
+export interface Zone {
+  kind: 'zone';
+  id: string;
+  name: string;
+}
+
+/** Milliseconds from 1970 in UTC. With no zone it is shown in its reader's, which so never gets into a message. */
+export interface Moment {
+  kind: 'moment';
+  milliseconds: number;
+  zone: Zone | undefined;
+}
+
+/** An end of a range, or a limit. No operator takes it but the minus sign. */
+export interface Infinite {
+  kind: 'infinity';
+  sign: 1 | -1;
+}
+
+/** An expression in unknowns, as a stored tree. */
+export interface Expression {
+  kind: 'expression';
+  tree: string;
+}
+
+export type Value =
+  | Quantity
+  | Truth
+  | Complex
+  | List
+  | Matrix
+  | Money
+  | Duration
+  | CalendarDate
+  | TimeOfDay
+  | Zone
+  | Moment
+  | Infinite
+  | Expression;
 export type KindName = Value['kind'];
 export type ValueOf<K extends KindName> = Extract<Value, { kind: K }>;
 
-/** `+%` and `-%` change the left side by a percentage; their right side is a `%` node. */
-export type BinaryOperator =
-  '+' | '-' | '+%' | '-%' | '*' | '/' | 'mod' | 'div' | 'of' | '^' | '&&' | '||' | BitOperator;
+/** The operators that real numbers have among themselves. The right side of `+%` and `-%` is a `%` node. */
+export type NumberOperator = '+' | '-' | '+%' | '-%' | '*' | '/' | 'mod' | 'div' | 'of' | '^' | BitOperator;
+
+/** `with` is written as a space: it joins an amount to its currency, and a date to its time and its zone. */
+export type BinaryOperator = NumberOperator | '&&' | '||' | '..' | '∠' | 'with' | 'to';
 /** `¬` is the logical not that is written `!a`. */
 export type UnaryOperator = '-' | 'not' | '¬' | '!' | '%';
 export type Comparison = '<' | '<=' | '>' | '>=' | '==' | '!=';
@@ -38,16 +126,52 @@ export interface Trace {
   angle?: 'used' | 'ambiguous';
   isRandom?: boolean;
   losses?: Losses;
+  /** Figures that go with the result, each with its symbol. */
+  figures?: [symbol: string, value: Real][];
+  /** Months and years were those of the calendar, and not their mean length. */
+  usesCalendar?: boolean;
+  /** The rates that were used, by the two currencies. */
+  exchanges?: Record<string, Real>;
+  /** A number came of an exchange rate, and so is not exact. */
+  isEstimate?: boolean | undefined;
   /** The arguments of `stats`. */
   sample?: Quantity[];
   /** What a function has to say of its result, such as that it is only probable. */
   notes?: Message[];
 }
 
+export interface Rates {
+  /** By currency, the day of its rate. The base has none. */
+  dates: Record<string, string>;
+  source: string;
+  /** By currency, what one unit of a common base buys, as a decimal. */
+  perBase: Record<string, string>;
+}
+
+/** What a job is told of the world, so that it stays pure. */
+export interface World {
+  /** In milliseconds from 1970. */
+  now: number;
+  /** The user's, if they have set one. */
+  zone?: string | undefined;
+  rates?: Rates | undefined;
+}
+
 /** All that an operation depends on besides its operands. */
 export interface Conditions {
   angle: Angle;
   trace: Trace;
+  /** Keys and graphs have none. They stay real, and know no clock. */
+  world?: World | undefined;
+}
+
+const MAX_NOTES = 5;
+
+export function addNote(trace: Trace, note: Message): void {
+  trace.notes ??= [];
+  const text = JSON.stringify(note);
+  if (trace.notes.length < MAX_NOTES && trace.notes.every((one) => JSON.stringify(one) !== text))
+    trace.notes.push(note);
 }
 
 /** One row of the operator table. */
@@ -71,9 +195,15 @@ export interface Kind<V extends Value> {
   overloads: Overload[];
   unary?: Partial<Record<UnaryOperator, (value: V, conditions: Conditions) => Value>>;
   /** The value as a number, which is tried wherever its own kind has no rule. */
-  promote?(value: V): Quantity;
-  /** Its stored form, which must not start as another kind's does. Released forms only ever gain cases. */
-  encode(value: V): string;
-  /** Undefined if the text is not of this kind. */
-  decode(text: string): V | undefined;
+  promote?(value: V): Quantity | undefined;
+  /** For a kind that is an amount of something: how to take values as numbers, and the way back. `sum` and `round` use it. */
+  asAmounts?(
+    first: V,
+    all: Value[],
+    conditions: Conditions,
+  ): { amounts: Quantity[]; restore(amount: Quantity): Value } | undefined;
+  /** Its stored form, in ASCII with no space or semicolon. Released forms only ever gain cases. */
+  encode(value: V, encodeItem: (item: Value, count: number) => string): string;
+  /** Throws DamagedData. */
+  decode(text: string, decodeItem: (text: string) => Value): V;
 }

@@ -34,6 +34,14 @@ const ROWS = {
   constant: { about: 'A constant, or the unit of that name', example: ['h to min', '⚠', '= 60 min'], isFallback: true },
   decimalComma: { about: 'One number, or two arguments', example: ['round(2,5)', '= 3', '= 2'], locale: 'de' },
   spacedGroups: { about: 'One grouped number, or a sum', example: ['120 150 180', '= 120,150,180', '= 450'] },
+  time: { about: 'A ratio, unless something marks it as a time', example: ['2:30 * 4', '≈ 0.2666666666666667', '= 10:00'] },
+  minutesAndSeconds: { about: 'Hours and minutes, or beside seconds or a length minutes and seconds', example: ['4:05 to s', '= 14,700 s', '= 245 s'] },
+  picometres: { about: '`pm` is picometres where a time makes no sense', example: ['5 pm to nm', '⚠', '= 0.005 nm'], isFallback: true },
+  dateOrder: { about: 'Your Discord language orders day and month', example: ['5/6/2027', '= 2027-05-06', '= 2027-06-05'] },
+  dateArithmetic: { about: 'A date, or arithmetic', example: ['2000-10-5', '= 2000-10-05', '= 1,985'], isOnlyOffered: true },
+  sterling: { about: 'Pounds are money where a weight makes no sense', example: ['5 pounds + £2', '⚠', '= £7.00'], isFallback: true },
+  imaginary: { about: '`j` is imaginary, or after a space a joule', example: ['500j to kJ', '⚠', '= 0.5 kJ'], isFallback: true },
+  complex: { about: 'Real input stays real, and the complex value is offered', example: ['ln(-1)', '⚠', '≈ 3.141592653589793i'], isFallback: true, isOnlyOffered: true },
   exclusiveOr: { about: 'A power, or between two patterns of bits exclusive or', example: ['0xF ^ 2', '= 225', '= 13'] },
 } satisfies Record<string, Form>;
 

@@ -1,0 +1,139 @@
+// Currencies by code, sign and name. The codes and their minor units are CLDR's.
+
+import { createRequire } from 'node:module';
+import { outsideBudget } from '../budget.js';
+
+interface CurrencyData {
+  fractions: Record<string, { _digits: string }>;
+  region: Record<string, Record<string, { _to?: string; _tender?: string }>[]>;
+}
+
+/** The first sign of a currency is the one that is shown. */
+const SIGNS = new Map(
+  Object.entries({
+    '€': 'EUR',
+    '£': 'GBP',
+    '₹': 'INR',
+    '₩': 'KRW',
+    '₽': 'RUB',
+    '₺': 'TRY',
+    '₴': 'UAH',
+    '₪': 'ILS',
+    '₫': 'VND',
+    '฿': 'THB',
+    '₱': 'PHP',
+    '₦': 'NGN',
+    '₿': 'BTC',
+    R$: 'BRL',
+    US$: 'USD',
+    CA$: 'CAD',
+    C$: 'CAD',
+    AU$: 'AUD',
+    A$: 'AUD',
+    NZ$: 'NZD',
+    HK$: 'HKD',
+    MX$: 'MXN',
+    NT$: 'TWD',
+    S$: 'SGD',
+  }),
+);
+
+const NAMES = new Map(
+  Object.entries({
+    euro: 'EUR',
+    yen: 'JPY',
+    円: 'JPY',
+    yuan: 'CNY',
+    rmb: 'CNY',
+    元: 'CNY',
+    원: 'KRW',
+    won: 'KRW',
+    rupee: 'INR',
+    rs: 'INR',
+    quid: 'GBP',
+    sterling: 'GBP',
+    'pound sterling': 'GBP',
+    'british pound': 'GBP',
+    franc: 'CHF',
+    'swiss franc': 'CHF',
+    reais: 'BRL',
+    ruble: 'RUB',
+    rouble: 'RUB',
+    lira: 'TRY',
+    zloty: 'PLN',
+    zł: 'PLN',
+    baht: 'THB',
+    bitcoin: 'BTC',
+    'us dollar': 'USD',
+    'canadian dollar': 'CAD',
+    'australian dollar': 'AUD',
+    'mexican peso': 'MXN',
+    'philippine peso': 'PHP',
+    'indian rupee': 'INR',
+    'japanese yen': 'JPY',
+  }),
+);
+
+/** These name several currencies. The locale's own is taken if it is among them, and otherwise the first. */
+const DOLLARS = ['USD', 'CAD', 'AUD', 'NZD', 'TWD', 'HKD', 'SGD', 'MXN'];
+const SHARED = new Map(
+  Object.entries({
+    $: DOLLARS,
+    dollar: DOLLARS,
+    buck: DOLLARS,
+    '¥': ['JPY', 'CNY'],
+    peso: ['MXN', 'PHP', 'ARS', 'COP', 'CLP'],
+    kr: ['SEK', 'NOK', 'DKK'],
+  }),
+);
+
+/** Codes that are also words count only in capitals. */
+const WORDS = /^(all|top|mad|pen|gel|sos|bob|mop|cop|bam|std|ern|wst|amd|sar|nad|mur|ang|srd|ves|tnt)$/;
+/** Coins have no official rates, but still add up. */
+const COIN_PLACES = new Map([
+  ['BTC', 8],
+  ['ETH', 8],
+]);
+
+let loaded: { data: CurrencyData; codes: Set<string> } | undefined;
+
+const inUse = (history: CurrencyData['region'][string] = []): string[] =>
+  history.flatMap(Object.entries).flatMap(([code, { _to, _tender }]) => (_to || _tender === 'false' ? [] : code));
+
+function currencies(): NonNullable<typeof loaded> {
+  loaded ??= outsideBudget(() => {
+    const data = createRequire(import.meta.url)('cldr-core/supplemental/currencyData.json').supplemental
+      .currencyData as CurrencyData;
+    return { data, codes: new Set([...Object.values(data.region).flatMap(inUse), ...COIN_PLACES.keys()]) };
+  });
+  return loaded;
+}
+
+function localOne(codes: string[], locale = 'en-US'): string | undefined {
+  const own = inUse(currencies().data.region[new Intl.Locale(locale).maximize().region ?? '']);
+  return codes.find((code) => own.includes(code)) ?? codes[0];
+}
+
+export function findCurrency(written: string, locale?: string): string | undefined {
+  const [upper, name] = [written.toUpperCase(), written.toLowerCase().replace(/(?<=\w\w)s\b/g, '')];
+  const shared = SHARED.get(name);
+  if (shared) return localOne(shared, locale);
+  const known = SIGNS.get(upper) ?? NAMES.get(name) ?? NAMES.get(written.toLowerCase());
+  return (
+    known ??
+    (written.length === 3 && (written === upper || !WORDS.test(written.toLowerCase())) && currencies().codes.has(upper)
+      ? upper
+      : undefined)
+  );
+}
+
+export const currencyCodes = (): string[] => [...currencies().codes];
+
+/** The decimal places of its minor unit. */
+export const placesOfCurrency = (code: string): number =>
+  COIN_PLACES.get(code) ?? Number(currencies().data.fractions[code]?._digits ?? 2);
+
+/** A sign that this reader would take for the currency, if there is one. */
+export const signOfCurrency = (code: string, locale?: string): string | undefined =>
+  ['$', '¥'].find((sign) => findCurrency(sign, locale) === code) ??
+  [...SIGNS].find(([sign, one]) => one === code && (sign.length === 1 || code === 'BRL'))?.[0];
