@@ -25,6 +25,7 @@ test('with a token it registers the commands for everywhere, and prints both lin
     'calc',
     'graph',
     'table',
+    'latex',
     'history',
     'settings',
     'help',

@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   plot: ['calculator', 'text', 'math'],
   rates: ['math'],
   sessions: ['keypad', 'calculator', 'text', 'math'],
-  work: ['keypad', 'plot', 'calculator', 'math'],
+  work: ['keypad', 'plot', 'calculator', 'text', 'math'],
   discord: ['sessions', 'rates', 'work', 'keypad', 'plot', 'calculator', 'text', 'math', 'config.ts', 'discord.js'],
   operations: [],
   playground: [],

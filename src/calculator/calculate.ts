@@ -7,6 +7,7 @@ import {
   FORMS,
   type FormId,
   PLAIN_STYLE,
+  printCompact,
   printStatement,
   Scope,
 } from '../math/index.js';
@@ -20,10 +21,12 @@ import type { Answer, OtherReading } from './statement.js';
 const MAX_OTHERS = 2;
 const MAX_OTHER_NOTE = 300;
 
-function otherReading({ expression, line, statements }: Answer, { stored }: Context): OtherReading {
+function otherReading({ expression, line, statements, isAlgebra }: Answer, { stored }: Context): OtherReading {
   const taken = [...new Scope(stored).ownNames(), ...statements.flatMap(({ head }) => head?.name ?? [])];
   const sources = statements.map((statement) =>
-    printStatement(statement, PLAIN_STYLE, (symbol) => taken.includes(symbol)),
+    isAlgebra && !statement.head
+      ? printCompact(statement.body, PLAIN_STYLE)
+      : printStatement(statement, PLAIN_STYLE, (symbol) => taken.includes(symbol)),
   );
   return { expression, line, source: sources.join('; ') };
 }
@@ -32,7 +35,8 @@ export const describeOther = ({ expression, line }: OtherReading): string =>
   say('answer.other', { reading: withLine(clip(expression, MAX_OTHER_NOTE), line) });
 
 /** What an answer comes to, for telling readings apart. Two draws of one random value do not count as two. */
-const outcomeOf = ({ result, line, expression }: Answer): string => (result && !result.isRandom ? line : expression);
+const outcomeOf = ({ result, line, expression, isAlgebra }: Answer): string =>
+  isAlgebra || (result && !result.isRandom) ? line : expression;
 
 /** A refusal beside which other readings have a value. */
 export class RefusalWithOffers extends CalcError {

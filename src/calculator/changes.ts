@@ -42,6 +42,8 @@ export function changesOfResult(expression: string, line: string, value: Value):
   };
 }
 
-export function changesOfAnswer({ expression, line, result, defines }: Answer): Changes {
+export function changesOfAnswer({ expression, line, result, defines, isAlgebra }: Answer): Changes {
+  if (isAlgebra && !result)
+    return { entry: changesOfResult(expression, line, { kind: 'expression', tree: '' }).entry, defines };
   return result ? { ...changesOfResult(expression, line, result.value), defines } : { defines };
 }

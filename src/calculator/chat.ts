@@ -1,4 +1,5 @@
 // Finds what there is to work out in a chat message: each sum in each line, or a column of amounts.
+
 import {
   attempt,
   CalcError,
@@ -8,6 +9,7 @@ import {
   findUnit,
   isBuiltIn,
   isCondition,
+  isLetter,
   isListNode,
   isNotationWord,
   type Node,
@@ -19,9 +21,12 @@ import {
   tidy,
   tidyCharacters,
   wholeNode,
+  withUnknowns,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
+import { asksForAlgebra } from './algebra.js';
 import type { Context } from './context.js';
+import { dialectOf } from './context.js';
 import { isBareValue } from './lines.js';
 
 export interface Found {
@@ -86,13 +91,7 @@ class Finder {
     const scope = new Scope({ ...this.context.stored, given: this.given });
     // A leading operator in chat is a bullet or emphasis, and never goes on from ans.
     if (/^([*/^:×÷]|to\b|per\b|times\b|->|over\b|as\b|into\b)/i.test(text)) return 0;
-    const dialect = {
-      style: this.context.format.style,
-      choices: { met: [] },
-      hasThings: true,
-      locale: this.context.format.locale,
-      world: this.context.world,
-    };
+    const dialect = dialectOf(this.context, { met: [] }, true);
     const statement = attempt(() => parseStatement(tidy(text), scope, dialect, { isReserved: isBuiltIn }));
     if (statement instanceof CalcError) return statement.span?.start ?? text.length;
     const parameters = statement.head?.parameters ?? [];
@@ -153,8 +152,30 @@ class Finder {
     return undefined;
   }
 
+  /** Only a line that is all algebra counts, since a sentence has many lone letters. */
+  private isAlgebra(line: string): boolean {
+    const scope = new Scope({ ...this.context.stored, given: this.given });
+    if (!/[\d^]/.test(line) || !asksForAlgebra(line, scope) || /<3\b/.test(line)) return false;
+    const statement = attempt(() =>
+      parseStatement(tidy(line), withUnknowns(scope, line), dialectOf(this.context, { met: [] }, false), {
+        isReserved: isBuiltIn,
+        isEquation: true,
+      }),
+    );
+    return (
+      !(statement instanceof CalcError) &&
+      descendants(statement.body).every((node) => node.kind !== 'name' || isLetter(node.name)) &&
+      !/\p{L}{2,} \p{L}{2,}/u.test(line.replace(/\b(solve|of|from|to|for|as|and|sin|cos|tan|ln|log)\b/gi, '#'))
+    );
+  }
+
   /** The sums in a line, and the stretches of text between them. */
   inLine(line: string): { sums: string[]; rest: string[]; defines?: boolean } {
+    const asked = line.replace(
+      /^(?:(?:can|could) (?:you|someone|anyone) |how (?:do|would) (?:i|you) |please )+|[.?!]+$/gi,
+      '',
+    );
+    if (this.isAlgebra(asked)) return { sums: [asked], rest: [] };
     const whole = this.read(line);
     if (typeof whole !== 'number' && whole.head) {
       const { name, parameters } = whole.head;

@@ -1,6 +1,6 @@
 // What a job is told of its user, and the shape of what it has to show.
 
-import type { Angle, Base, Definitions, NumberStyle, Problem, Word, World } from '../math/index.js';
+import type { Angle, Base, Choices, Definitions, Dialect, NumberStyle, Problem, Word, World } from '../math/index.js';
 import type { Format } from '../text/number.js';
 
 export const MODES = ['standard', 'scientific', 'programmer'] as const;
@@ -19,6 +19,14 @@ export interface Context {
   /** Set for input on the programmer keypad. */
   word?: (Word & { base: Base }) | undefined;
 }
+
+export const dialectOf = ({ inputStyle, format, world }: Context, choices: Choices, hasThings: boolean): Dialect => ({
+  style: inputStyle ?? format.style,
+  choices,
+  hasThings,
+  locale: format.locale,
+  world,
+});
 
 /** All that a press depends on besides the keypad. */
 export interface UserContext extends Context {

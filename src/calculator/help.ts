@@ -92,6 +92,16 @@ export const TOPIC_EXAMPLES = {
     ['[1 2; 3 4] * [1, 1]', '= [3, 7]'],
     ['det([1 2; 3 4])', '= -2'],
   ],
+  algebra: [
+    ['x^2 - 5x + 6 = 0', 'x = 2 or x = 3'],
+    ['x + y = 5, x - y = 1', 'x = 3, y = 2'],
+    ['factor x^2 - 4', '= (x − 2)(x + 2)'],
+  ],
+  calculus: [
+    ['d/dx x^3', '= 3x²'],
+    ['integrate 2x from 0 to 3', '= 9'],
+    ['lim x->0 sin(x)/x', '= 1'],
+  ],
   readings: [
     ['1/2 ÷ 1/4', '= 2'],
     ['2.5m * 4', '= 10 m'],

@@ -1,4 +1,5 @@
 // Input of several statements, parted by semicolons or by lines.
+
 import {
   attempt,
   CalcError,
@@ -7,6 +8,7 @@ import {
   type Definition,
   encodeValue,
   isBuiltIn,
+  isFlipped,
   LIMITS,
   message,
   type Node,
@@ -19,7 +21,9 @@ import {
   withoutRemark,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
+import { answerAlgebra, asksForAlgebra, asSystem, mayBeAlgebra } from './algebra.js';
 import type { Context } from './context.js';
+import { dialectOf } from './context.js';
 import { explainingFailures } from './names.js';
 import { type Answer, answerStatement } from './statement.js';
 
@@ -62,29 +66,48 @@ export function isBareValue(node: Node): boolean {
 }
 
 function parseLine(source: string, scope: Scope, context: Context, choices: Choices, goesOn = false): Statement {
-  const dialect = {
-    style: context.inputStyle ?? context.format.style,
-    choices,
-    hasThings: !context.stored.isUnavailable,
-    locale: context.format.locale,
-    world: context.world,
-  };
-  return parseStatement(source, scope, dialect, {
+  return parseStatement(source, scope, dialectOf(context, choices, !context.stored.isUnavailable), {
     isReserved: (name) => isBuiltIn(name) && !scope.definitionOf(name),
     goesOn,
   });
 }
 
+function answerOrdinary(source: string, context: Context, choices: Choices, goesOn: boolean): Answer {
+  const scope = new Scope(context.stored, context.word?.base);
+  const statement = parseLine(source, scope, context, choices, goesOn);
+  const answer = attempt(() => answerStatement(statement, scope, context));
+  if (!(answer instanceof CalcError)) return answer;
+  // A word that was left out may have been meant as a unit.
+  if (answer.code === 'units' && statement.things.length > 0)
+    answer.hint ??= message('answer.notUnits', { words: statement.things.join(', ') });
+  throw answer;
+}
+
+/** Algebra comes first where the text asks for it, and otherwise only where the ordinary reading fails. */
 function answerLine(source: string, context: Context, choices: Choices, goesOn = false): Answer {
   return explainingFailures(source, context.stored, () => {
-    const scope = new Scope(context.stored, context.word?.base);
-    const statement = parseLine(source, scope, context, choices, goesOn);
-    const answer = attempt(() => answerStatement(statement, scope, context));
+    const isFirst = !context.word && asksForAlgebra(source, new Scope(context.stored));
+    const first = isFirst ? attempt(() => answerAlgebra(source, context, choices)) : undefined;
+    if (first && !(first instanceof CalcError)) return first;
+    if (first && first.code !== 'syntax' && first.code !== 'name') throw first;
+    const met = choices.met.length;
+    const answer = attempt(() => answerOrdinary(source, context, choices, goesOn));
     if (!(answer instanceof CalcError)) return answer;
-    // A word that was left out may have been meant as a unit.
-    if (answer.code === 'units' && statement.things.length > 0)
-      answer.hint ??= message('answer.notUnits', { words: statement.things.join(', ') });
-    throw answer;
+    const isOtherReading = choices.flipped !== undefined && choices.flipped !== 'unknown' && answer.code === 'units';
+    if (first || context.word || isOtherReading || !mayBeAlgebra(answer, source)) throw first ?? answer;
+    const ordinaryForms = choices.met.splice(met);
+    const second = attempt(
+      () =>
+        answerAlgebra(source, context, choices) ??
+        (answer.code === 'claim' && isFlipped(choices, 'unknown')
+          ? answerAlgebra(source, context, choices, true)
+          : undefined),
+    );
+    if (second && !(second instanceof CalcError)) return second;
+    choices.met.push(...ordinaryForms);
+    const isClearer =
+      second?.reason.id.match(/^(cannot\.|algebra\.(degree|terms|whichLetter))/) && /[=<>^]/.test(source);
+    throw isClearer ? second : answer;
   });
 }
 
@@ -134,7 +157,9 @@ function answerEach(lines: Line[], context: Context, choices: Choices): Answer {
   const last = answers.at(-1) as Answer;
   const listed = answers
     .slice(0, -1)
-    .flatMap(({ expression, line, result }) => (result ? withLine(clip(expression, MAX_LINE_NOTE), line) : []));
+    .flatMap(({ expression, line, result, isAlgebra }) =>
+      result || isAlgebra ? withLine(clip(expression, MAX_LINE_NOTE), line) : [],
+    );
   return {
     ...last,
     expression: answers.map(({ expression }) => expression).join('; '),
@@ -153,11 +178,18 @@ function answerEach(lines: Line[], context: Context, choices: Choices): Answer {
 
 /** `2 + 2 = 4`, but not `a = 4 = 4`. */
 export const withLine = (expression: string, line: string): string =>
-  expression.endsWith(line) ? expression : `${expression} ${line}`;
+  expression.endsWith(line) && /^[=≈]/.test(line)
+    ? expression
+    : `${expression}${/^[=≈]/.test(line) ? '' : ':'} ${line}`;
 
 /** The answer by one reading of the input. */
 export function answerLines(input: string, context: Context, choices: Choices): Answer {
   const lines = input.includes(';') || input.includes('\n') ? splitLines(input) : undefined;
   if (!lines || lines.length === 1) return answerLine(lines?.[0]?.source ?? tidy(input), context, choices);
+  const system = asSystem(
+    lines.map(({ source }) => source),
+    new Scope(context.stored),
+  );
+  if (system) return answerLine(system, context, choices);
   return answerColumn(lines, context, choices) ?? answerEach(lines, context, choices);
 }

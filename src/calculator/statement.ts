@@ -21,6 +21,7 @@ import {
   type Losses,
   type MessageId,
   message,
+  type Node,
   type Notation,
   otherAngle,
   PLAIN_STYLE,
@@ -28,6 +29,7 @@ import {
   printHead,
   printStatement,
   type Scope,
+  type Solutions,
   type Statement,
   signIfKnown,
   subtract,
@@ -61,8 +63,15 @@ export interface Answer {
   /** On the input: its angle unit, and how its parts were taken. */
   remarks: string[];
   /** What goes with the value line besides notes. */
-  extras?: Omit<Presented, 'shown' | 'notes'>;
-  /** Absent when the input defines a function. */
+  extras?: Omit<Presented, 'shown' | 'notes'> & {
+    /** What /graph would draw of it. */
+    graph?: string | undefined;
+    /** The exact result, for typesetting. */
+    form?: Node | undefined;
+    solutions?: Solutions;
+  };
+  isAlgebra?: boolean;
+  /** Absent when the input defines a function, or has solutions that are no value. */
   result?: { value: Value; shown: Shown; isRandom: boolean; losses: Losses | undefined } | undefined;
   /** The value line is that of the last. */
   statements: Statement[];
@@ -103,7 +112,7 @@ function checkClaim(
   const hint =
     (body.kind === 'constant' || body.kind === 'name') && isBuiltIn(body.name)
       ? message('answer.builtIn', { name: body.name })
-      : message('answer.notSolved');
+      : undefined;
   throw new CalcError('claim', reason, { span: claim.node, hint });
 }
 

@@ -34,6 +34,11 @@ export function remarked(input: string, remark: string, length: number, mark: st
 
 function answered(input: string, answer: Answer, context: Context, length: number): Suggestion {
   const { result, line, expression } = answer;
+  if (answer.isAlgebra)
+    return {
+      text: `${input} ${REMARK.hint} ${line}`.length <= length ? `${input} ${REMARK.hint} ${line}` : input,
+      input,
+    };
   if (!result) return remarked(input, say('suggest.defines'), length);
   if (result.isRandom) return remarked(input, say('suggest.random'), length);
   // `f(a) = 5` would define f, and `sqrt(4 = 2` would compare.

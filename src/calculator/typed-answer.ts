@@ -22,6 +22,7 @@ import { type Changes, changesOfAnswer } from './changes.js';
 import type { Context, Display } from './context.js';
 import { roomIn, seal, unseal } from './envelope.js';
 import type { Answer, OtherReading } from './statement.js';
+import { latexOfAnswer } from './typeset-answer.js';
 
 /** Old messages hold this format: a change needs a new tag. */
 export const VALUE_TAG = 'value1';
@@ -36,6 +37,9 @@ export interface TypedAnswer {
   /** The value as a custom id, rounded if it is too long for one. */
   sealedValue?: string | undefined;
   hasMoreDigits?: boolean;
+  /** What the Typeset and Graph buttons draw. */
+  latex?: string | undefined;
+  graph?: string | undefined;
   changes?: Changes;
   /** The user's values and functions that it used. */
   used: Definition[];
@@ -71,6 +75,8 @@ export function answerTyped(input: string, context: Context, lostValues = false)
   return {
     display: { expression, line, notes: [...answer.others.map(describeOther), ...notes, ...remarks], grid, timestamp },
     whole,
+    latex: latexOfAnswer(answer, context.format),
+    graph: answer.extras?.graph,
     others: answer.others,
     allDigits,
     value,
@@ -79,6 +85,7 @@ export function answerTyped(input: string, context: Context, lostValues = false)
     hasMoreDigits:
       result?.shown.exact === false &&
       value?.kind === 'number' &&
+      !answer.extras?.solutions &&
       !allDigits &&
       !answer.statements.at(-1)?.notation &&
       (/[1-9]/.test(line) || context.format.places !== undefined),

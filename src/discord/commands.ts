@@ -76,6 +76,7 @@ const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
     text('step', say('commands.fromOneX')),
     privacy(),
   ),
+  slash('latex', say('commands.latex'), text('source', say('commands.latexSource'), { required: true }), privacy()),
   slash('history', say('commands.lastSumsMemory')),
   slash(
     'settings',

@@ -7,6 +7,7 @@ interface Part {
   disabled?: boolean;
   content?: string;
   label?: string;
+  style?: number;
   value?: string;
   component?: Part;
   components?: Part[];

@@ -1,4 +1,5 @@
 // Sends each interaction to its handler. This is the one place that tells a user's mistake from a bug.
+
 import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
@@ -13,22 +14,26 @@ import {
   calculateMessage,
   chooseOther,
   editAnswer,
+  graphAnswer,
   openAnswerAsKeypad,
   runCalc,
   showMoreDigits,
   submitAnswerForm,
+  typesetAnswer,
 } from './handlers/answer.js';
 import { autocomplete } from './handlers/autocomplete.js';
 import { moveGraph, runGraph } from './handlers/graph.js';
 import { pickHelpTopic, runHelp } from './handlers/help.js';
 import { pressHistory, runHistory } from './handlers/history.js';
 import { pressKey, submitKeypadForm } from './handlers/keypad.js';
+import { runLatex } from './handlers/latex.js';
 import { openRetryForm, RETRY, retriedCommand, retryRows } from './handlers/retry.js';
 import { runSettings } from './handlers/settings.js';
 import { runTable } from './handlers/table.js';
 import { partsOf } from './message.js';
-import { OR } from './or-ids.js';
 import { Responder } from './responder.js';
+import { GRAPH_OF, OR, TYPESET } from './text-ids.js';
+import { MORE_DIGITS } from './views/answer.js';
 import { problemPage } from './views/display.js';
 
 export type Kind = 'command' | 'press' | 'form' | 'autocomplete';
@@ -49,6 +54,7 @@ const COMMANDS = new Map<string, (call: Call) => Promise<void>>([
   ['calc', runCalc],
   ['graph', runGraph],
   ['table', runTable],
+  ['latex', runLatex],
   ['history', runHistory],
   ['settings', runSettings],
   ['help', runHelp],
@@ -78,7 +84,9 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   ['keypad-form', (call, _, text) => submitKeypadForm(call, text)],
   [VALUE_TAG, openAnswerAsKeypad],
   [EDIT, editAnswer],
-  ['more-digits', showMoreDigits],
+  [MORE_DIGITS, showMoreDigits],
+  [TYPESET, typesetAnswer],
+  [GRAPH_OF, graphAnswer],
   ['answer-form', (call, _, text) => submitAnswerForm(call, text)],
   ['graph', moveGraph],
   ['history', pressHistory],

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'claim'
   | 'unavailable'
   | 'rates'
+  | 'unsolved'
   | 'busy';
 
 /** Offsets into the tidied input. */

@@ -1,4 +1,9 @@
 // The front door of math/. The other rooms import only this file.
+
+export { fromReal } from './algebra/calls.js';
+export { collected, resolveAlgebra } from './algebra/resolve.js';
+export { type Clause, type Figure, type Limiting, type Solutions, solutionsOf } from './algebra/solutions.js';
+export { Writer } from './algebra/writer.js';
 export { type Budget, INLINE_BUDGET, LEAST_BUDGET, outsideBudget, spend, withinBudget } from './budget.js';
 export { DAY_MS, isoDate, wallClock } from './calendar/temporal.js';
 export { findZone, zonesLike } from './calendar/zones.js';
@@ -52,29 +57,35 @@ export { floor, round, toPlaces, wholeNumber } from './numbers/rounding.js';
 export { deviation, median, sorted, total } from './numbers/sample.js';
 export { type Term, termsOf } from './numbers/sums.js';
 export { type Losses, THIS_KEYPAD, type Word, type WordSize, wrap } from './numbers/words.js';
+export { SERIES_CALL } from './syntax/algebra.js';
 export { callNode, nameNode, wholeNode } from './syntax/build.js';
+export { printCompact } from './syntax/compact.js';
+export type { Dialect } from './syntax/cursor.js';
 export { isReservedWord } from './syntax/lexer.js';
 export { isInBase } from './syntax/literals.js';
 export { isNotationWord, NOTATION_NAMES, type Notation, type NotationName, printNotation } from './syntax/notations.js';
 export { LEVEL } from './syntax/precedence.js';
 export { levelOf, print, printHead, printStatement } from './syntax/print.js';
 export { clockForm, colonForm, perForm } from './syntax/print-value.js';
-export { type Choices, FORMS, type FormId } from './syntax/readings/forms.js';
+export { type Choices, FORMS, type FormId, isFlipped } from './syntax/readings/forms.js';
 export { closest } from './syntax/spelling.js';
 export { parseExpression, parseStatement, withParameters } from './syntax/statement.js';
 export { decodeTree, encodeTree } from './syntax/stored-tree.js';
 export { type NumberStyle, PLAIN_STYLE, separatorOf, ungrouped } from './syntax/style.js';
 export { REMARK, tidy, tidyCharacters, tooLong, withoutRemark } from './syntax/tidy.js';
 export {
+  children,
   descendants,
   isCondition,
   isListNode,
   isPercentage,
   isSumOfPercentages,
   type Node,
+  type NodeOf,
   type Statement,
   substitute,
 } from './syntax/tree.js';
+export { isAlgebraCall, isLetter, lettersOf, withUnknowns } from './syntax/unknowns.js';
 export { NUMBER_WORDS } from './syntax/words.js';
 export { findUnit, unitNames, unitOf } from './units/catalogue.js';
 export { currencyCodes, placesOfCurrency, signOfCurrency } from './units/currencies.js';
@@ -96,7 +107,7 @@ export { ONE_DEGREE } from './values/angle.js';
 export { argumentOf, asComplex, sizeOf } from './values/complex.js';
 export { duration, inHours, secondsOf } from './values/duration.js';
 export { asQuantity } from './values/kinds.js';
-export { isCollection, shapeOf } from './values/list.js';
+export { isCollection, list, shapeOf } from './values/list.js';
 export { transposed } from './values/matrix.js';
 export { decodeQuantity, hundredthOf, negative, operate } from './values/number.js';
 export { compareValues } from './values/operators.js';
@@ -109,6 +120,7 @@ export {
   type Complex,
   type Conditions,
   type Duration,
+  type Expression,
   type KindName,
   type List,
   type Matrix,

@@ -17,6 +17,10 @@ export const LIMITS = {
   dice: 1000,
   listItems: 10_000,
   matrixSide: 30,
+  degree: 50,
+  /** Of an expanded expression. */
+  terms: 1000,
+  summands: 10_000,
   factorDigits: 22,
   primeDigits: 700,
   curves: 5,

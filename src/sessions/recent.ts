@@ -23,6 +23,8 @@ export interface KeptAnswer {
   isForeign: boolean | undefined;
   /** Its other readings, in the plain style. */
   others: string[];
+  latex?: string | undefined;
+  graph?: string | undefined;
 }
 
 /** A command that failed, for its Edit button. */
@@ -78,7 +80,7 @@ function bytesOf(kept: Kept): number {
   const held =
     kept.kind === 'keypad'
       ? bytesOfKeypad(kept)
-      : 2 * (kept.input + kept.others.join()).length +
+      : 2 * (kept.input + kept.others.join() + (kept.latex ?? '') + (kept.graph ?? '')).length +
         bytesOfNames(kept.given) +
         (kept.value ? bytesOfValue(kept.value) : 0);
   return Math.min(Math.ceil(500 + held), MAX_BYTES_A_USER);

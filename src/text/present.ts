@@ -1,9 +1,11 @@
 // A value as its value line and the notes that go under it.
 import {
+  CalcError,
   type CalendarDate,
   clockForm,
   decodeTree,
   deviation,
+  type Expression,
   first,
   inFirstUnit,
   isCollection,
@@ -12,9 +14,10 @@ import {
   type List,
   type Matrix,
   median,
+  message,
   type Notation,
   ONE,
-  print,
+  printCompact,
   type Quantity,
   quantity,
   type Real,
@@ -35,6 +38,7 @@ import { optional, type Presented, presentQuantity, showQuantity } from './quant
 import { say } from './say.js';
 
 const MAX_SAMPLE_SHOWN = 100;
+const MAX_EXPRESSION = 1800;
 
 interface ValueFormat<V extends Value> {
   /** Text that can be typed back. */
@@ -55,6 +59,13 @@ const ITEMS: ValueFormat<List | Matrix> = {
   present: (value, format) => presentItems(value, format, showValue),
 };
 
+function showExpression({ tree }: Expression, { style }: Format): Shown {
+  const text = printCompact(decodeTree(tree), style);
+  if (text.length > MAX_EXPRESSION)
+    throw new CalcError('limit', message('value.tooLongToShow', { limit: MAX_EXPRESSION }));
+  return { text, exact: !text.includes('≈') };
+}
+
 const showDate = ({ days }: CalendarDate): Shown => ({ text: isoDate(days), exact: true });
 
 const FORMATS: { [K in KindName]: ValueFormat<ValueOf<K>> } = {
@@ -69,7 +80,10 @@ const FORMATS: { [K in KindName]: ValueFormat<ValueOf<K>> } = {
   moment: { show: showMoment, present: presentMoment },
   zone: bare(({ name }) => name),
   infinity: bare(({ sign }) => (sign < 0 ? '-∞' : '∞')),
-  expression: bare(({ tree }, { style }) => print(decodeTree(tree), style)),
+  expression: {
+    show: showExpression,
+    present: (value, format) => ({ shown: showExpression(value, format), notes: [] }),
+  },
   truth: {
     show: showTruth,
     present: (value, format) => ({

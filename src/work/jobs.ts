@@ -7,11 +7,16 @@ import { answerTyped, withMoreDigits } from '../calculator/typed-answer.js';
 import { updateKeypad } from '../keypad/update.js';
 import type { Problem } from '../math/index.js';
 import type { drawGraph, redrawGraph } from '../plot/graph.js';
+import type { drawFormula } from '../plot/typeset.js';
 
 /** These are tried on the main thread first. */
 export const LIGHT_JOBS = { updateKeypad, answerTyped, withMoreDigits, describeStored, findInChat, tabulate };
 
-export type Jobs = typeof LIGHT_JOBS & { drawGraph: typeof drawGraph; redrawGraph: typeof redrawGraph };
+export type Jobs = typeof LIGHT_JOBS & {
+  drawGraph: typeof drawGraph;
+  redrawGraph: typeof redrawGraph;
+  drawFormula: typeof drawFormula;
+};
 export type JobName = keyof Jobs;
 
 export interface Job {

@@ -15,6 +15,11 @@ export class Thread {
   async run(job: Job): Promise<JobResult> {
     try {
       const worker = this.worker ?? (await this.start());
+      // Loading is no part of a job's time.
+      if (job.name === 'drawFormula') {
+        worker.postMessage('load typesetter');
+        await once(worker, 'message');
+      }
       worker.postMessage(job);
       const [outcome] = await once(worker, 'message', { signal: AbortSignal.timeout(LIMITS.seconds * 1000) });
       return outcome as JobResult;

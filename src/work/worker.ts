@@ -1,10 +1,13 @@
 // The worker thread's side: one job at a time, each with a deadline.
+
 import { parentPort } from 'node:worker_threads';
 import { CalcError, LIMITS, loadEngine, withinBudget } from '../math/index.js';
 import { drawGraph, redrawGraph } from '../plot/graph.js';
+import { drawFormula } from '../plot/typeset.js';
+import { loadTypesetter } from '../text/typeset/mathjax.js';
 import { type Job, type JobResult, type Jobs, LIGHT_JOBS, perform } from './jobs.js';
 
-const JOBS: Jobs = { ...LIGHT_JOBS, drawGraph, redrawGraph };
+const JOBS: Jobs = { ...LIGHT_JOBS, drawGraph, redrawGraph, drawFormula };
 /** A little short of the limit: stopping by itself spares the thread from being replaced. */
 const BUDGET = { cost: Number.POSITIVE_INFINITY, milliseconds: LIMITS.seconds * 1000 - 200 };
 
@@ -17,5 +20,8 @@ function resultOf(job: Job): JobResult {
 }
 
 await loadEngine();
-parentPort?.on('message', (job: Job) => parentPort?.postMessage(resultOf(job)));
+parentPort?.on('message', (job: Job | 'load typesetter') => {
+  if (job === 'load typesetter') loadTypesetter();
+  parentPort?.postMessage(typeof job === 'string' ? 'ready' : resultOf(job));
+});
 parentPort?.postMessage('ready');

@@ -10,7 +10,7 @@ test('an answer shows its reading, its value and its exact form', async () => {
   const user = await calc('1/4+1/12');
   expect([user.text, user.labels]).toEqual([
     '1 ÷ 4 + 1 ÷ 12\n## ≈ 0.3333333333333333\n1/3',
-    ['Keypad', 'Edit', 'More digits'],
+    ['Keypad', 'Edit', 'More digits', 'Typeset'],
   ]);
 });
 

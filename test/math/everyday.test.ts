@@ -125,7 +125,7 @@ describe('more is exact', () => {
 
 test.each([
   ['flour + 1', /^It is no unit/],
-  ['y + 1', /^Give it a value first: y = 5/],
+  ['a = y + 1', /^Give it a value first: y = 5/],
   ['hex + 1', /^hex goes at the end/],
   ['km + 1', /^km is a unit/],
   ['5 kilomters * 2', /^Did you mean kilometer/],

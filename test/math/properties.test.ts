@@ -50,7 +50,7 @@ test('any string gives a value or an error for the user', () => {
   const soup = fc.array(fc.constantFrom(...FRAGMENTS), { maxLength: 9 }).map((parts) => parts.join(''));
   const anything = fc.oneof(fc.string({ unit: 'binary' }), fc.string(), soup, soup);
   fc.assert(
-    fc.property(anything, (input) => /^[=≈⚠] |is defined$/.test(typed(input).line)),
+    fc.property(anything, (input) => /[=≈⚠<>≤≥] |is defined$|^(Every|No) /.test(typed(input).line)),
     { numRuns: 4000 },
   );
 });

@@ -20,19 +20,23 @@ import { detached } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { EDIT, holdsQuestion, type Question } from '../edit-ids.js';
-import { customIdsOf, isPrivate, partsOf, textOf } from '../message.js';
-import { OR, readOrId } from '../or-ids.js';
+import { customIdsOf, isPrivate, textOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { forReply, inTurn, isPublicWanted } from '../privacy.js';
 import { inputShownIn, valueLineOf, withValueLine } from '../shown-text.js';
-import { answerPage, longerAnswerPage } from '../views/answer.js';
+import { GRAPH_OF, OR, TEXT_TAGS, TYPESET, textInId } from '../text-ids.js';
+import { answerPage, changedAnswerPage, MORE_DIGITS } from '../views/answer.js';
 import { problemDisplay } from '../views/display.js';
 import { expressionForm } from '../views/form.js';
 import { withRates } from '../with-rates.js';
+import { replyWithGraph } from './graph.js';
 import { NOT_SAVED, openKeypad } from './keypad.js';
 
 /** What somebody else's text may see of the user's names. It cannot set any either. */
 const NOBODYS: Definitions = { definitions: [], isReadOnly: true };
+
+/** A text this short fits in a button's id however badly it packs. */
+const ALWAYS_CARRIED = 60;
 
 /** Keeps the values that are known, and adds those that the input has now used for the first time. */
 function merged(first: Definition[], used: Definition[]): Definition[] {
@@ -89,12 +93,18 @@ async function answer(call: Call, id: string, input: string, { first, inputStyle
   // Edit takes the user's own style.
   const editable = inputStyle && !typed.display.problem ? typed.display.expression : input;
   const editId = call.editIds.write(user.id, { input: editable, given: isLost ? undefined : typed.used, isForeign });
-  const isCarried = typed.others.length === 0 && holdsQuestion(editId) && carriesWhole(typed.sealedValue ?? '');
+  const isCarried =
+    typed.others.length === 0 &&
+    (typed.latex ?? '').length + (typed.graph ?? '').length < ALWAYS_CARRIED &&
+    holdsQuestion(editId) &&
+    carriesWhole(typed.sealedValue ?? '');
   sessions.recent.put(user.id, id, {
     kind: 'answer',
     input: detached(editable),
     others: typed.others.map(({ source }) => detached(source)),
     value: typed.value,
+    latex: typed.latex && detached(typed.latex),
+    graph: typed.graph && detached(typed.graph),
     given: isLost ? undefined : merged(given, typed.used),
     isForeign,
     isCarried,
@@ -183,7 +193,7 @@ export const submitAnswerForm = (call: MessageCall, input: string): Promise<void
 
 export function chooseOther(call: MessageCall, detail: string): Promise<void> {
   const at = Number.parseInt(detail, 10);
-  const source = keptOf(call)?.others[at] ?? readOrId(at, `${OR}:${detail}`);
+  const source = keptOf(call)?.others[at] ?? textInId(TEXT_TAGS.or(at), `${OR}:${detail}`);
   // To a guest, the reading is somebody else's text.
   const first = call.isOwner ? questionOn(call) : { input: source, given: [], isForeign: true };
   return redraw(call, (id) => answer(call, id, source, { first, inputStyle: PLAIN_STYLE }));
@@ -201,13 +211,28 @@ export function showMoreDigits(call: MessageCall): Promise<void> {
       valueLineOf(content),
       style,
     );
-    const others = partsOf(call.message.components).flatMap(({ custom_id: id = '', label = '' }) =>
-      id.startsWith(`${OR}:`) ? { id, label } : [],
-    );
-    return longerAnswerPage(
-      withValueLine(content, line),
-      { editId: editIdOf(call), sealedValue: sealedValueOf(call), others },
-      hasMoreDigits,
-    );
+    return changedAnswerPage(call.message, withValueLine(content, line), (id) => hasMoreDigits || id !== MORE_DIGITS);
   });
+}
+
+/** The picture is drawn outside the user's turn, so that it holds up none of their presses. */
+export async function typesetAnswer(call: MessageCall, detail: string): Promise<void> {
+  const latex = keptOf(call)?.latex ?? textInId(TEXT_TAGS.typeset, `${TYPESET}:${detail}`);
+  if (!call.isOwner) call.responder.intent = 'private';
+  const png = await call.runner.run(call.requester, 'drawFormula', latex);
+  return redraw(call, async () =>
+    changedAnswerPage(call.message, textOf(call.message), (id) => !id.startsWith(TYPESET) && id !== MORE_DIGITS, png),
+  );
+}
+
+/** To a guest the curves are somebody else's text, and so see none of their names. */
+export async function graphAnswer(call: MessageCall, detail: string): Promise<void> {
+  const expression = keptOf(call)?.graph ?? textInId(TEXT_TAGS.graph, `${GRAPH_OF}:${detail}`);
+  const context = await inTurn(call, () => call.sessions.context(call.user), call.isOwner && !isPrivate(call.message));
+  const isOwn = call.isOwner && !questionOn(call).isForeign;
+  await replyWithGraph(
+    call,
+    { expression },
+    { ...context, stored: isOwn ? context.stored : NOBODYS, inputStyle: PLAIN_STYLE },
+  );
 }

@@ -1,5 +1,8 @@
 // Graphs are drawn outside the user's turn, so that they hold up nobody's presses.
+
+import type { Context } from '../../calculator/context.js';
 import { CalcError, message } from '../../math/index.js';
+import type { GraphRequest } from '../../plot/request.js';
 import { isMove, moved } from '../../plot/view.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { readGraphIds } from '../graph-ids.js';
@@ -8,11 +11,14 @@ import type { Page } from '../payload.js';
 import { inTurn } from '../privacy.js';
 import { graphPage } from '../views/graph.js';
 
+export async function replyWithGraph(call: Call, request: GraphRequest, context: Context): Promise<void> {
+  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', request, context));
+  call.lanes.draw(call.interaction.id, { render: () => page, responder: call.responder });
+}
+
 export async function runGraph(call: Call): Promise<void> {
   const [expression = '', from, to] = ['expression', 'from', 'to'].map((name) => optionOf<string>(call, name));
-  const context = await inTurn(call, () => call.sessions.context(call.user));
-  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', { expression, from, to }, context));
-  call.lanes.draw(call.interaction.id, { render: () => page, responder: call.responder });
+  await replyWithGraph(call, { expression, from, to }, await inTurn(call, () => call.sessions.context(call.user)));
 }
 
 /** Every press moves the view at once, and only the last of a burst is drawn. */

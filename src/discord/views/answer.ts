@@ -1,47 +1,44 @@
-import { ButtonStyle } from 'discord.js';
+import { type APIMessage, ButtonStyle } from 'discord.js';
 import type { OtherReading } from '../../calculator/statement.js';
 import type { TypedAnswer } from '../../calculator/typed-answer.js';
 import { say } from '../../text/say.js';
-import { orId } from '../or-ids.js';
+import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
-import { attachment, button, buttonRows, page, type Row, text } from './components.js';
+import { idWithText, TEXT_TAGS } from '../text-ids.js';
+import { attachment, button, buttonRows, page, picture, type Row, text } from './components.js';
 import { accentOf, displayText } from './display.js';
+import { unescaped } from './markdown.js';
 
 const MAX_DIGITS_IN_NOTES = 1500;
 const MAX_OR_LABEL = 24;
 
-/** The ids of an answer's buttons, and the labels of those that start with Or. */
-export interface AnswerButtons {
-  editId: string;
-  sealedValue: string | undefined;
-  others: { id: string; label: string }[];
-}
+type Button = ReturnType<typeof button>;
 
-export const otherButtons = (others: OtherReading[]): AnswerButtons['others'] =>
+export const MORE_DIGITS = 'more-digits';
+
+const otherButtons = (others: OtherReading[]): Button[] =>
   others.map(({ source, line }, at) => {
     // A number that is cut short would read as another, so a long one is left to the note.
     const value = line.replace(/^= /, '');
-    return {
-      id: orId(at, source),
-      label: say('answer.other', {
-        reading: value.length <= MAX_OR_LABEL ? value : say('answer.otherByNumber', { count: at + 2 }),
-      }),
-    };
+    const reading = value.length <= MAX_OR_LABEL ? value : say('answer.otherByNumber', { count: at + 2 });
+    return button(idWithText(TEXT_TAGS.or(at), source), say('answer.other', { reading }), ButtonStyle.Success);
   });
 
-function buttons({ editId, sealedValue, others }: AnswerButtons, hasMoreDigits = false): Row[] {
+function buttons({ sealedValue, others, hasMoreDigits, latex, graph, value }: TypedAnswer, editId: string): Row[] {
   return buttonRows([
-    ...others.map(({ id, label }) => button(id, label, ButtonStyle.Success)),
-    ...(sealedValue ? [button(sealedValue, say('answer.keypad'), ButtonStyle.Primary)] : []),
+    ...otherButtons(others),
+    ...(sealedValue && value?.kind !== 'expression'
+      ? [button(sealedValue, say('answer.keypad'), ButtonStyle.Primary)]
+      : []),
     button(editId, say('answer.edit')),
-    ...(hasMoreDigits ? [button('more-digits', say('answer.moreDigits'))] : []),
+    ...(hasMoreDigits ? [button(MORE_DIGITS, say('answer.moreDigits'))] : []),
+    ...(latex ? [button(idWithText(TEXT_TAGS.typeset, latex), say('answer.typeset'))] : []),
+    ...(graph ? [button(idWithText(TEXT_TAGS.graph, graph), say('answer.graph'))] : []),
   ]);
 }
 
-export function answerPage(
-  { display, allDigits, whole, sealedValue, hasMoreDigits, others }: TypedAnswer,
-  editId: string,
-): Page {
+export function answerPage(answer: TypedAnswer, editId: string): Page {
+  const { display, allDigits, whole } = answer;
   const isInFile = allDigits !== undefined && allDigits.length > MAX_DIGITS_IN_NOTES;
   const [name, data] = isInFile ? ['digits.txt', allDigits] : ['result.txt', whole];
   const files = data ? [{ name, data: `${data}\n`, contentType: 'text/plain' }] : [];
@@ -53,16 +50,24 @@ export function answerPage(
         ? [say('answer.allDigitsAre', { count })]
         : [say('answer.allDigits', { count }), allDigits];
   const content = displayText({ ...display, notes: [...display.notes, ...digits] });
-  return page(
-    [
-      text(content),
-      ...files.map(attachment),
-      ...buttons({ editId, sealedValue, others: otherButtons(others) }, hasMoreDigits),
-    ],
-    files,
-    accentOf(display),
-  );
+  return page([text(content), ...files.map(attachment), ...buttons(answer, editId)], files, accentOf(display));
 }
 
-export const longerAnswerPage = (content: string, kept: AnswerButtons, hasMoreDigits: boolean): Page =>
-  page([text(content), ...buttons(kept, hasMoreDigits)]);
+/** An answer that is already there, with other text or a picture, and with only those of its buttons that `keeps` passes. */
+export function changedAnswerPage(
+  old: APIMessage,
+  content: string,
+  keeps: (id: string) => boolean,
+  formula?: Uint8Array,
+): Page {
+  const kept = partsOf(old.components).flatMap(({ custom_id: id, label = '', style }) =>
+    id && keeps(id) ? button(id, label, style) : [],
+  );
+  const shown = formula && picture('formula.png', formula, unescaped(content.replace(/^(-#|#+) /gm, '')));
+  return page([text(content), ...(shown ? [shown.gallery] : []), ...buttonRows(kept)], shown ? [shown.file] : []);
+}
+
+export function formulaPage(png: Uint8Array, source: string): Page {
+  const { gallery, file } = picture('formula.png', png, source);
+  return page([gallery], [file]);
+}

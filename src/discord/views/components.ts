@@ -1,4 +1,5 @@
 // Plain component data. discord.js's builders validate on every call, which a press cannot afford.
+
 import {
   type APIActionRowComponent,
   type APIButtonComponentWithCustomId,
@@ -11,6 +12,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
+import { clip } from '../../text/clip.js';
 import type { Page, Upload } from '../payload.js';
 import { textWidth } from './steady.js';
 
@@ -50,6 +52,20 @@ export const attachment = ({ name }: Upload): APIFileComponent => ({
   type: ComponentType.File,
   file: { url: `attachment://${name}` },
 });
+
+const MAX_ALT_TEXT = 1024;
+
+export function picture(
+  name: string,
+  png: Uint8Array,
+  description: string,
+): { gallery: APIComponentInContainer; file: Upload } {
+  const item = { media: { url: `attachment://${name}` }, description: clip(description, MAX_ALT_TEXT) };
+  return {
+    gallery: { type: ComponentType.MediaGallery, items: [item] },
+    file: { name, data: png, contentType: 'image/png' },
+  };
+}
 
 /** The room that a 360 px phone leaves beside the avatar, and what buttons take of it. These are estimates. */
 const PIXELS = { row: 284, gap: 8, leastButton: 60, buttonPadding: 32, digit: 7.8 };

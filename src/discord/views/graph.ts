@@ -1,4 +1,3 @@
-import { ComponentType } from 'discord.js';
 import { raised } from '../../math/index.js';
 import type { Graph } from '../../plot/graph.js';
 import type { Move, View } from '../../plot/view.js';
@@ -6,11 +5,10 @@ import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { graphIds } from '../graph-ids.js';
 import type { Page } from '../payload.js';
-import { button, disabledButton, page, type Row, row, text } from './components.js';
+import { button, disabledButton, page, picture, type Row, row, text } from './components.js';
 import { escaped, fitted, subtext } from './markdown.js';
 
 const MAX_EXPRESSION = 200;
-const MAX_ALT_TEXT = 1024;
 
 function controlsOf(ids: Record<Move | 'view', string>, { zoom }: View): Row[] {
   const buttons = (...moves: Move[]): ReturnType<typeof button>[] =>
@@ -20,7 +18,7 @@ function controlsOf(ids: Record<Move | 'view', string>, { zoom }: View): Row[] {
 }
 
 export function graphPage({ png, description, labels, findings, notes, spec, view }: Graph): Page {
-  const file = { name: 'graph.png', data: png, contentType: 'image/png' };
+  const { gallery, file } = picture('graph.png', png, description);
   const ids = graphIds(spec, view);
   const title = labels.map((label) => escaped(clip(label, MAX_EXPRESSION))).join(';  ');
   const lines = [
@@ -28,8 +26,7 @@ export function graphPage({ png, description, labels, findings, notes, spec, vie
     ...findings.map(escaped),
     ...[...notes, ...(ids ? [] : [say('graph.tooLongZoom')])].map(subtext),
   ];
-  const picture = { media: { url: `attachment://${file.name}` }, description: clip(description, MAX_ALT_TEXT) };
 
   const controls = ids ? controlsOf(ids, view) : [];
-  return page([text(fitted(lines)), { type: ComponentType.MediaGallery, items: [picture] }, ...controls], [file]);
+  return page([text(fitted(lines)), gallery, ...controls], [file]);
 }

@@ -24,6 +24,7 @@ const OVERVIEW = [
   say('help.yourOwn'),
   say('help.graphExpression'),
   say('help.tableExpression'),
+  say('help.latex'),
   say('help.historyHas'),
   say('help.helpFunction'),
   say('help.calculateCommand'),

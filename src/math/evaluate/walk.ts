@@ -36,7 +36,7 @@ export const tooRecursive = (): CalcError =>
     hint: message('call.functionCallsItself'),
   });
 
-function checkArity(signature: () => string, { min, max }: Arity, count: number): void {
+export function checkArity(signature: () => string, { min, max }: Arity, count: number): void {
   if (count >= min && count <= max) return;
   const id = min === max ? 'arity.exactly' : count < min ? 'arity.atLeast' : 'arity.atMost';
   throw new CalcError('syntax', message(id, { signature: signature(), wanted: count < min ? min : max, count }));

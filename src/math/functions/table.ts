@@ -1,5 +1,6 @@
 // Every function, by topic. Evaluation, suggestions, /help and the docs all read this table.
 
+import { ALGEBRA } from './algebra.js';
 import { CHOICE } from './choice.js';
 import { COMPLEX_PARTS } from './complex.js';
 import { COUNTING } from './counting.js';
@@ -26,6 +27,7 @@ export const FUNCTION_TOPICS = {
   matrices: MATRICES,
   complex: COMPLEX_PARTS,
   dates: DATES,
+  algebra: ALGEBRA,
   choice: CHOICE,
 };
 

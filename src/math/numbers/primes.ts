@@ -12,7 +12,7 @@ const PROVEN_BELOW = 3_317_044_064_679_887_385_961_981n;
 const MORE_BASES = [43n, 47n, 53n, 59n, 61n, 67n, 71n];
 const BATCH = 128;
 
-function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
   const bits = bitSize(modulus);
   let result = 1n;
   for (const bit of exponent.toString(2)) {

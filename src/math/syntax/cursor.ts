@@ -6,9 +6,10 @@ import { type Token, tokenize } from './lexer.js';
 import { type Choices, type FormId, isFlipped } from './readings/forms.js';
 import type { NumberStyle } from './style.js';
 import type { Names, Node } from './tree.js';
+import { ALGEBRA_WORDS } from './unknowns.js';
 import { MEANINGFUL_WORDS } from './words.js';
 
-const OPERAND_SYMBOLS = new Set(['(', '√', '∛', '∜', '\\frac', '\\binom']);
+const OPERAND_SYMBOLS = new Set(['(', '√', '∛', '∜', '\\frac', '\\binom', '∫', '∑', '∏']);
 
 /** How the writer of the text writes. */
 export interface Dialect {
@@ -48,6 +49,8 @@ export class Cursor {
   isSpacedList = false;
   /** Whether spaces also part names, as in `[a b; c d]`. */
   isInGrid = false;
+  /** The letter of the last `dx` that stood where a number could. */
+  differential: string | undefined;
   /** Whether a date has been read. */
   hasDate = false;
   /** Set while a claim such as the right side of `1/3 ≈ 0.333…` is read. */
@@ -144,7 +147,11 @@ export class Cursor {
     if (kind === 'symbol')
       return OPERAND_SYMBOLS.has(text) || (this.peek(ahead + 1).kind === 'number' && /^\p{Sc}$/u.test(text));
     return (
-      kind === 'number' || (kind === 'name' && !this.isConversion(ahead) && !MEANINGFUL_WORDS.has(this.word(ahead)))
+      kind === 'number' ||
+      (kind === 'name' &&
+        !this.isConversion(ahead) &&
+        !MEANINGFUL_WORDS.has(this.word(ahead)) &&
+        !(this.names.unknownOf && ALGEBRA_WORDS.has(this.word(ahead))))
     );
   }
 

@@ -7,7 +7,8 @@ import { PREFIXES } from '../numbers/bits.js';
 import { findUnit } from '../units/catalogue.js';
 import { findCurrency } from '../units/currencies.js';
 import type { Names } from './tree.js';
-import { LATEX, PHRASES } from './words.js';
+import { firstPart } from './unknowns.js';
+import { LATEX, MEANINGFUL_WORDS, PHRASES } from './words.js';
 
 export interface Token extends Span {
   kind: 'number' | 'name' | 'symbol' | 'end';
@@ -22,7 +23,9 @@ const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', '
 const IN_BASE = /0(?:x[\da-f][\w.]*|[ob]\d[\w.]*)/iy;
 const DECIMAL = /(?:[1-9]\d{0,2}(?: \d{3}(?!\d))+|\d+|[.,]\d+)(?:[_.,]\d+)*(?:\.(?!\.))?(?:e[+-]?\d+)?/iy;
 const NAME = /[πτ万億亿兆]|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
-const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@∠]|\p{Sc}/uy;
+const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@∠∫∑∏]|\p{Sc}/uy;
+const INTEGRAL = /∫|\\int|integra|antideriv/i;
+const DIFFERENTIAL = /(?<=^\p{L}?)d[a-zα-ω]$/u;
 const LATEX_COMMAND = /\\(?:(?:text|mathrm|operatorname) ?\{ ?([^{} ]*) ?\}|([a-z]+))/iy;
 const BARE_DIGITS = {
   2: /[01][01_]*(?![\p{L}\d]|[.,]\d)/uy,
@@ -222,7 +225,28 @@ class Lexer {
       this.at = at + phrase.length;
       return true;
     }
-    const written = firstWord(word, text.charAt(at + word.length), names);
+    const { unknownOf } = names;
+    const greek =
+      unknownOf &&
+      !names.isOwn(lower) &&
+      !names.arityOf(lower) &&
+      lower !== 'to' &&
+      /^\p{sc=Greek}$/u.test(LATEX.get(lower) ?? '')
+        ? LATEX.get(lower)
+        : undefined;
+    if (greek) return this.addSpelled(greek, word.length);
+    // The `dx` of an integral, also where it is run together with a letter before it.
+    const differential = unknownOf && INTEGRAL.test(text) ? DIFFERENTIAL.exec(word) : null;
+    if (differential)
+      return differential.index > 0 ? this.addSpelled(word.charAt(0), 1) : this.add('symbol', 'dx', word);
+    const isWhole =
+      !unknownOf ||
+      names.isValue(lower) ||
+      names.arityOf(lower) ||
+      isReservedWord(lower) ||
+      (MEANINGFUL_WORDS.has(lower) && lower !== 'at');
+    const part = isWhole ? undefined : firstPart(word, text.slice(at + word.length), names);
+    const written = part ?? firstWord(word, text.charAt(at + word.length), names);
     return this.addSpelled(written, written.length);
   }
 

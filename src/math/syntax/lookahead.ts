@@ -13,6 +13,7 @@ import { notationAt } from './notations.js';
 import { LEVEL, levelOfOperator } from './precedence.js';
 import { isThing } from './things.js';
 import { startsUnit } from './unit-phrase.js';
+import { ALGEBRA_WORDS } from './unknowns.js';
 import { MEANINGFUL_WORDS } from './words.js';
 
 export type Infix = { level: number } & (
@@ -71,7 +72,13 @@ const LOGICAL_OPERATORS = new Map([
 function isTimesSign(cursor: Cursor): boolean {
   const [x, next] = [cursor.peek(), cursor.peek(1)];
   if (x.text !== 'x') return false;
-  if (next.kind === 'number') return true;
+  if (next.kind === 'number')
+    return !(
+      cursor.names.isParameter?.('x') &&
+      !next.spaced &&
+      /^[2-9]$/.test(next.text) &&
+      /(?<![\p{L}\d)])x|x(?!\d)/u.test(cursor.source.replace(/\p{L}{2,}/gu, ''))
+    );
   return !cursor.names.isValue('x') && (cursor.startsOperand(1) || (next.text === '-' && x.spaced && next.spaced));
 }
 
@@ -165,7 +172,7 @@ function afterSymbol(
     case '|':
       return isInBars ? undefined : opensBars(cursor) ? IMPLIED_PRODUCT : written('or');
     case '=':
-      return isInBrackets ? COMPARE : undefined;
+      return isInBrackets || cursor.names.unknownOf ? COMPARE : undefined;
     default:
       if (currencyAt(cursor)) return CURRENCY;
       return cursor.startsOperand() ? IMPLIED_PRODUCT : undefined;
@@ -174,6 +181,7 @@ function afterSymbol(
 
 function afterWord(cursor: Cursor, { followsThing }: Surroundings): Infix | undefined {
   const word = cursor.word();
+  if (cursor.names.unknownOf && ALGEBRA_WORDS.has(word)) return undefined;
   if (
     isTimesSign(cursor) ||
     (word === 'at' && followsThing) ||

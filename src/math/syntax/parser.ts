@@ -24,7 +24,8 @@ import { isWhole } from '../numbers/real.js';
 import { findUnit } from '../units/catalogue.js';
 import { isAngle, single, soleUnit, type Units } from '../units/units.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
-import { readAmount, readWordAmount } from './amounts.js';
+import { readAlgebra } from './algebra.js';
+import { readAmount, readNumber, readWordAmount } from './amounts.js';
 import { binaryNode, callNode, complexNode, quantityNode, unaryNode, wholeNode } from './build.js';
 import { readCall, readSignedCall } from './calls.js';
 import type { Cursor, Grammar } from './cursor.js';
@@ -76,7 +77,11 @@ export class Parser implements Grammar {
   constructor(cursor: Cursor) {
     this.cursor = cursor;
     const compares =
-      /[<>=]/.test(cursor.source) && cursor.tokens.some((token) => token.kind === 'symbol' && isComparison(token.text));
+      /[<>=]/.test(cursor.source) &&
+      cursor.tokens.some(
+        ({ kind, text }) =>
+          kind === 'symbol' && (isComparison(text) || (text === '=' && cursor.names.unknownOf !== undefined)),
+      );
     this.surroundings = { compares, isInBars: false, isInBrackets: false, followsThing: false };
   }
 
@@ -252,7 +257,7 @@ export class Parser implements Grammar {
 
   private comparisonAhead(): Comparison | undefined {
     const { text } = this.cursor.peek();
-    if (text === '=') return this.brackets > 0 ? '==' : undefined;
+    if (text === '=') return this.brackets > 0 || this.cursor.names.unknownOf ? '==' : undefined;
     return isComparison(text) ? text : undefined;
   }
 
@@ -340,6 +345,8 @@ export class Parser implements Grammar {
     if (kind === 'number') return (mayStartTime(cursor) && readTime(cursor)) || readAmount(this);
     if (text === '(')
       return cursor.peek().written === '[' ? readSquareBrackets(this) : this.inBrackets(() => this.expression());
+    const algebra = cursor.names.unknownOf && readAlgebra(this);
+    if (algebra) return algebra;
     const other =
       text === '-' || (kind === 'name' && cursor.peek(1).text === '(' && text !== 'now' && text !== 'today')
         ? undefined
@@ -371,7 +378,14 @@ export class Parser implements Grammar {
     const token = cursor.peek();
     const { text: name, written, start, end } = token;
     const { names } = cursor;
-    if (names.isValue(name)) return { kind: names.isOwn(cursor.take().text) ? 'name' : 'constant', name, start, end };
+    const letter = names.unknownOf?.(written);
+    if (letter || names.isValue(name)) {
+      cursor.take();
+      const node: Node = { kind: letter || names.isOwn(name) ? 'name' : 'constant', name: letter ?? name, start, end };
+      // `x2` may be a square whose raised digit was lost.
+      const isBeforeDigit = names.isParameter?.(name) && !cursor.peek().spaced && /^[2-9]$/.test(cursor.peek().text);
+      return isBeforeDigit && cursor.isFlipped('lostPower') ? binaryNode('^', node, readNumber(cursor)) : node;
+    }
     const amount = names.isOwn(name) ? undefined : readWordAmount(cursor);
     if (amount) return amount;
     if (name === 'log_' || (names.arityOf(name) && !(this.sawUnit && startsUnit(cursor)))) return readCall(this);

@@ -16,7 +16,7 @@ const NUMBER = String.raw`-?\d[\d.,]*`;
 const COLUMN = new RegExp(`^${NUMBER}(?:,? ${NUMBER}){2,}$`);
 const GROUPS = /^[1-9]\d{0,2}( \d{3})+$/;
 
-type Question = Pick<Statement, 'body'> & Partial<Pick<Statement, 'notation' | 'isColumn'>>;
+export type Question = Pick<Statement, 'body'> & Partial<Pick<Statement, 'notation' | 'isColumn'>>;
 
 const share = (part: Node, whole: Node): Question => ({
   body: binaryNode('/', part, whole),

@@ -1,11 +1,13 @@
 // A whole line of input:  statement = [name ["(" parameters ")"] "="] expression ["to" notation] [("=" | "≈") claim]
+
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
+import { readEquations } from './algebra.js';
 import { Cursor, type Dialect } from './cursor.js';
 import { endsInNotation } from './lookahead.js';
 import { notationAt, printNotation } from './notations.js';
 import { Parser } from './parser.js';
-import { readQuestion } from './questions.js';
+import { type Question, readQuestion } from './questions.js';
 import type { Choices } from './readings/forms.js';
 import type { NumberStyle } from './style.js';
 import type { Names, Node, Statement } from './tree.js';
@@ -19,15 +21,17 @@ export interface StatementOptions {
   isReserved(name: string): boolean;
   /** Whether a leading `+` or `-` goes on from `ans` too, as it does on a later line. */
   goesOn?: boolean;
+  /** The text sets no name, however it starts. */
+  isEquation?: boolean;
 }
 
 export function parseStatement(
   text: string,
   names: Names,
   dialect: Dialect,
-  { isReserved, goesOn }: StatementOptions,
+  { isReserved, goesOn, isEquation }: StatementOptions,
 ): Statement {
-  const match = text.includes('=') ? HEAD.exec(text) : null;
+  const match = text.includes('=') && !isEquation ? HEAD.exec(text) : null;
   const name = match?.[1]?.toLowerCase();
   if (name !== undefined && !match?.[2] && isReserved(name) && names.arityOf(name)) {
     throw new CalcError('name', message('syntax.builtFunction', { name }), {
@@ -59,6 +63,10 @@ export function withParameters(names: Names, parameters: string[], self?: string
   const arity = { min: parameters.length, max: parameters.length };
   return {
     isPrinted: names.isPrinted,
+    unknownOf:
+      names.unknownOf &&
+      ((written) => (parameters.includes(written.toLowerCase()) ? undefined : names.unknownOf?.(written))),
+    hasValue: names.hasValue,
     ownNames: () => names.ownNames(),
     isParameter: (name) => parameters.includes(name),
     isOwn: (name) => parameters.includes(name) || name === self || names.isOwn(name),
@@ -95,7 +103,11 @@ function parseFrom(text: string, from: number, names: Names, dialect: Dialect, g
   if (text === '') throw new CalcError('syntax', message('syntax.thereNothingCalculate'));
   const cursor = new Cursor(text, from, names, dialect);
   const parser = new Parser(cursor);
-  const { body, notation, isColumn = false } = readQuestion(parser, goesOn);
+  const {
+    body,
+    notation,
+    isColumn = false,
+  }: Question = (names.unknownOf && readEquations(parser)) || readQuestion(parser, goesOn);
   const statement: Statement = {
     head: undefined,
     body,

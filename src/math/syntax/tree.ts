@@ -29,7 +29,7 @@ export type Node = Partial<Span> &
     | { kind: 'binary'; operator: BinaryOperator; left: Node; right: Node }
     | { kind: 'compare'; first: Node; rest: { comparison: Comparison; operand: Node }[] }
     /** `isOwn` tells a user's function from a built-in one of the same name. */
-    | { kind: 'call'; name: string; isOwn?: boolean; args: Node[] }
+    | { kind: 'call'; name: string; isOwn?: boolean; isAlgebra?: boolean; args: Node[] }
   );
 
 export interface Statement {
@@ -63,6 +63,9 @@ export interface Names {
   isOwn(name: string): boolean;
   ownNames(): string[];
   isParameter?(name: string): boolean;
+  /** In algebra, the unknown that is written so, and whether the user has also given it a value. */
+  unknownOf?: ((written: string) => string | undefined) | undefined;
+  hasValue?: ((name: string) => boolean) | undefined;
   arityOf(name: string): Arity | undefined;
 }
 

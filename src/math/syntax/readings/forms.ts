@@ -42,6 +42,8 @@ const ROWS = {
   sterling: { about: 'Pounds are money where a weight makes no sense', example: ['5 pounds + £2', '⚠', '= £7.00'], isFallback: true },
   imaginary: { about: '`j` is imaginary, or after a space a joule', example: ['500j to kJ', '⚠', '= 0.5 kJ'], isFallback: true },
   complex: { about: 'Real input stays real, and the complex value is offered', example: ['ln(-1)', '⚠', '≈ 3.141592653589793i'], isFallback: true, isOnlyOffered: true },
+  lostPower: { about: 'A product, or a power whose digit is not raised', example: ['x2 + x', '= 3x', '= x² + x'] },
+  unknown: { about: 'An equation is checked with your variable, and else offered as one to solve', example: ['x = 1 ⏎ 2x = 6', '⚠', 'x = 3'], isOnlyOffered: true },
   exclusiveOr: { about: 'A power, or between two patterns of bits exclusive or', example: ['0xF ^ 2', '= 225', '= 13'] },
 } satisfies Record<string, Form>;
 

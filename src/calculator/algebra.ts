@@ -1,0 +1,327 @@
+// Input that has unknowns: when it is read so, and its answer.
+
+import {
+  type CalcError,
+  type Choices,
+  type Conditions,
+  callNode,
+  children,
+  collected,
+  constantNamed,
+  dataUnavailable,
+  decodeTree,
+  descendants,
+  encodeTree,
+  encodeValue,
+  evaluate,
+  findUnit,
+  isAlgebraCall,
+  isBuiltIn,
+  isLetter,
+  isRational,
+  lettersOf,
+  list,
+  type Node,
+  type NodeOf,
+  PLAIN_STYLE,
+  parseStatement,
+  plain,
+  printCompact,
+  printHead,
+  printNotation,
+  resolveAlgebra,
+  Scope,
+  SERIES_CALL,
+  type Statement,
+  separatorOf,
+  solutionsOf,
+  type Value,
+  withUnknowns,
+} from '../math/index.js';
+import { angleName } from '../text/functions.js';
+import { asResult, type Format } from '../text/number.js';
+import { present } from '../text/present.js';
+import { say, tell } from '../text/say.js';
+import { presentSolutions, shortForm } from '../text/solutions.js';
+import { type Context, dialectOf } from './context.js';
+import { checkNewName } from './definitions.js';
+import { type Answer, answerStatement } from './statement.js';
+
+const ALGEBRA_WORD =
+  /\b(solve|expand|multiply out|simplify|collect|apart|partial fractions?|derivative|differentiate|diff|integra(te|l)|antiderivative|lim(it)?|taylor|maclaurin|subs)(?![a-z])|[∫∑∏]|\\(int|sum|prod)(?![a-z])|(?<!\p{L})d(\^\S{1,3})? ?(\/|\} ?\{) ?d\p{L}(?!\p{L})|\p{L}['"]+\(|\b(sum|prod(uct)?)\b.*\b(from|for) (\p{L} ?(=|from)|.* to )/iu;
+const LONE_LETTER = /(?<![\p{L}_°Δ\\]|\b0(?=[xob]\w))\p{L}(?![\p{L}_])/gu;
+const RELATION = /[=<>]/;
+const ASSIGNMENT =
+  /^(?:let )?([\p{L}_][\p{L}\d_]*) ?(\([^()]*\) ?)?:?=(?!=)(?![^=,;]*(?:[,;]| and )[^=(]*(?<![<>!])=)(.*)$/iu;
+/** A unit that stands a space after its number, or a conversion, marks a sum with units. */
+const WITH_UNITS = /[\d)] (?!x\b)[\p{L}°]+(?!\(|\p{L})|\b(to|in)\b|\d[ap]m\b|<t:/iu;
+
+/** The letters that stand alone in the text. `x` between two numbers is a sign. */
+const lettersIn = (source: string): string[] =>
+  (
+    source
+      .replace(/(?<=[\d)] ?)x(?= ?\d)/gi, '')
+      .replace(/(?<=\d)[eCPdk](?=[-+]?\d(?![\d.]*\p{L}))/gu, (mark) => (mark === 'e' ? '' : mark))
+      .match(LONE_LETTER) ?? []
+  ).filter(isLetter);
+
+/** Whether algebra comes before the ordinary reading. */
+export function asksForAlgebra(source: string, scope: Scope): boolean {
+  if (!/[\p{L}∫∑∏]/u.test(source)) return false;
+  const word = ALGEBRA_WORD.exec(source)?.[0].toLowerCase();
+  if (word && !scope.isOwn(word) && ASSIGNMENT.exec(source)?.[1]?.toLowerCase() !== word) return true;
+  const free = lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()));
+  const index = SERIES_CALL.exec(source)?.[1]?.toLowerCase();
+  if (
+    index
+      ? !scope.isOwn(index)
+      : /^factor/i.test(source) &&
+        lettersIn(source).length > 0 &&
+        !/^factor\w* ?\(?[\d.]+[kmb]\)?$/i.test(source) &&
+        free.length > 0
+  )
+    return true;
+  const holdsExpression = (name: string): boolean => {
+    const definition = scope.definitionOf(name.toLowerCase());
+    return definition !== undefined && 'value' in definition && definition.value.startsWith('expression:');
+  };
+  if (
+    (source.replace(/^[\p{L}\d_]+ ?=/u, '').match(/[\p{L}_][\p{L}\d_]*/gu) ?? []).some(holdsExpression) ||
+    (/^[*/^]/.test(source) && holdsExpression('ans'))
+  )
+    return true;
+  return (
+    RELATION.test(source) &&
+    free.length > 0 &&
+    !ASSIGNMENT.test(source) &&
+    !WITH_UNITS.test(source) &&
+    !/<<|>>|\bif ?\(/i.test(source)
+  );
+}
+
+/** Whether an error of the ordinary reading may come of letters that were meant as unknowns. */
+export function mayBeAlgebra({ reason, code }: CalcError, source: string): boolean {
+  if (code === 'name') {
+    // A word is more likely a name that was never set, unless something else shows that this is algebra.
+    const name = `${reason.args?.name}`;
+    const isLetters =
+      name.length === 1 ||
+      /^(?:[xyzabc]{2,3}|(?:sin|cos|tan|ln)\p{L}|theta|alpha|beta)$/u.test(name) ||
+      (name.length <= 5 && /[=^]/.test(source) && (name.length < 3 || lettersIn(source).length > 0));
+    return reason.id !== 'name.unknownUnit' && isLetters && /[^\p{L}]/u.test(source);
+  }
+  const letters = new Set(lettersIn(source));
+  const isOneLetter =
+    (letters.size === 1 || [...letters].some((letter) => findUnit(letter)?.isFolded !== undefined)) &&
+    !WITH_UNITS.test(source) &&
+    !/\d\p{L}{2}/u.test(source);
+  return code === 'claim' || code === 'syntax'
+    ? RELATION.test(source) && letters.size > 0
+    : code === 'units' && (isOneLetter || (RELATION.test(source) && letters.size > 0));
+}
+
+function parse(source: string, scope: Scope, context: Context, choices: Choices): Statement {
+  const [, name = '', parameters, right = ''] = ASSIGNMENT.exec(source) ?? [];
+  const isEquation =
+    !name ||
+    (!parameters &&
+      isLetter(name) &&
+      (lettersIn(right).includes(name) || /\bfor \p{L}$/u.test(right)) &&
+      !scope.isOwn(name.toLowerCase()));
+  return parseStatement(source, withUnknowns(scope, source), dialectOf(context, choices, false), {
+    isReserved: (one) => isBuiltIn(one) && !scope.definitionOf(one),
+    isEquation,
+  });
+}
+
+function remarksOn(
+  { notes }: Statement,
+  scope: Scope,
+  { trace, angle }: Conditions,
+  letters: string[],
+  { style }: Format,
+): string[] {
+  const assumed = [...new Set(trace.assumptions)].map((tree) => printCompact(decodeTree(tree), style));
+  const [freed, kept] = [true, false].map((isFreed) =>
+    scope.used
+      .filter((one) => 'value' in one && isLetter(one.name) && letters.includes(one.name) === isFreed)
+      .map(({ name }) => name),
+  );
+  return [
+    ...(assumed.length > 0 ? [assumed.join(separatorOf(style))] : []),
+    ...[...(trace.notes ?? []), ...notes].map(tell),
+    ...(kept?.length ? [say('algebra.usesValue', { names: kept.join(', ') })] : []),
+    ...(freed?.length ? [say('algebra.ignoresValue', { names: freed.join(', ') })] : []),
+    ...(trace.angle ? [angleName(angle)] : []),
+  ];
+}
+
+type Outcome = Pick<Answer, 'line' | 'notes' | 'extras'> & { value: Value | undefined; exact: boolean };
+
+function ofSolve(body: NodeOf<'call'>, scope: Scope, conditions: Conditions, format: Format): Outcome {
+  const solutions = solutionsOf(body, scope, conditions);
+  const figures = solutions.options.flat().map((clause) => ('at' in clause && !clause.family ? clause.at : undefined));
+  const [only] = figures;
+  const reals = figures.flatMap((figure) => (figure?.real ? plain(figure.real) : []));
+  const value =
+    reals.length === 0 || reals.length < figures.length
+      ? only && figures.length === 1
+        ? ({ kind: 'expression', tree: encodeTree(only.tree) } as const)
+        : undefined
+      : reals.length === 1
+        ? reals[0]
+        : list(reals);
+  const [relation, letter, more] = body.args;
+  return {
+    ...presentSolutions(solutions, format),
+    value,
+    exact: true,
+    extras: {
+      solutions,
+      graph:
+        !more &&
+        letter &&
+        relation &&
+        lettersOf(relation).filter((name) => !scope.isOwn(name) || (letter.kind === 'name' && name === letter.name))
+          .length === 1
+          ? graphOf(relation)
+          : undefined,
+    },
+  };
+}
+
+/** An inequality is drawn as its two sides. */
+const graphOf = (relation: Node): string | undefined =>
+  relation.kind === 'compare'
+    ? children(relation)
+        .map((side) => printCompact(side, PLAIN_STYLE))
+        .join('; ')
+    : undefined;
+
+function ofExpression(
+  { body, notation }: Statement,
+  scope: Scope,
+  conditions: Conditions,
+  letters: string[],
+  format: Format,
+): Outcome {
+  const isOpen = (tree: Node): boolean =>
+    lettersOf(tree).some((name) => letters.includes(name) || !scope.definitionOf(name));
+  const resolved = resolveAlgebra(
+    body,
+    scope,
+    conditions,
+    letters.filter((name) => lettersOf(body).includes(name)),
+  );
+  const tree = isOpen(resolved) && !isAlgebraCall(body) ? collected(resolved, scope, conditions, letters) : resolved;
+  const value: Value = isOpen(tree)
+    ? { kind: 'expression', tree: encodeTree(tree) }
+    : evaluate(tree, scope, { ...conditions, trace: {} });
+  const presented = present(value, format, notation);
+  const form =
+    value.kind === 'number' && isAlgebraCall(body) && !isRational(value.real)
+      ? shortForm({ tree, real: value.real, isRounded: tree.kind === 'value' }, format)
+      : undefined;
+  const isIndefinite = body.kind === 'call' && body.name === 'integrate' && body.args.length === 2;
+  return {
+    value,
+    exact: presented.shown.exact,
+    line: asResult(presented.shown) + (isIndefinite ? ' + C' : ''),
+    notes: form ? [form] : presented.notes,
+    extras: {
+      ...presented,
+      form: form || value.kind === 'expression' ? tree : undefined,
+      graph: value.kind === 'expression' && lettersOf(tree).length === 1 ? printCompact(tree, PLAIN_STYLE) : undefined,
+    },
+  };
+}
+
+/** Undefined if the text turns out to have no unknown. With `freesLetters`, a letter is one even if it has a value. */
+export function answerAlgebra(
+  source: string,
+  context: Context,
+  choices: Choices,
+  freesLetters = false,
+): Answer | undefined {
+  const { format, angle, world, stored } = context;
+  const statement = parse(source, new Scope(stored), context, choices);
+  const { body, head } = statement;
+  const scope = new Scope(stored);
+  const conditions: Conditions = { angle, trace: {}, world };
+  const nodes = descendants(body);
+  const isSolve = body.kind === 'call' && body.name === 'solve' && !body.isOwn;
+  const own = lettersOf(isSolve ? callNode('list', ...body.args.filter(({ kind }) => kind !== 'name')) : body);
+  const free = own.filter((name) => !new Scope(stored).isOwn(name) && !head?.parameters?.includes(name));
+  const isAsked = isSolve
+    ? /^solve\b|\bfor \p{L}$/iu.test(source) || nodes.slice(1).some(isAlgebraCall)
+    : nodes.some(isAlgebraCall);
+  const hasExpression = nodes.some(
+    (node) =>
+      node.kind === 'name' &&
+      new Scope(stored).definitionOf(node.name) &&
+      new Scope(stored).valueOf(node.name).kind === 'expression',
+  );
+  if (!isAsked && !hasExpression && (head || (free.length === 0 && !freesLetters))) return undefined;
+  if (stored.isUnavailable && free.length > 0) throw dataUnavailable();
+  const bound = nodes.flatMap((node) =>
+    node.kind === 'call' && isAlgebraCall(node)
+      ? node.args
+          .slice(1, isSolve && node === body ? undefined : 2)
+          .flatMap((arg) => (arg.kind === 'name' ? arg.name : []))
+      : [],
+  );
+  // `expand (x + 1)^2` is about x, even if x has a value.
+  const letters = [
+    ...(head?.parameters ?? []),
+    ...bound,
+    ...(free.length === 0 && bound.length === 0 && isAsked ? own : []),
+  ];
+  const expression =
+    (head ? `${printHead(head.name, head.parameters, format.style)} = ` : '') +
+    printCompact(body, format.style) +
+    (statement.notation ? ` to ${printNotation(statement.notation)}` : '');
+  if (head?.parameters)
+    return {
+      ...answerStatement(
+        { ...statement, body: resolveAlgebra(body, scope, conditions, head.parameters) },
+        scope,
+        context,
+      ),
+      expression,
+    };
+  if (head) checkNewName(head.name);
+  const { value, exact, ...outcome } = isSolve
+    ? ofSolve(body, scope, conditions, format)
+    : ofExpression(statement, scope, conditions, letters, format);
+  for (const name of letters.filter((one) => own.includes(one))) scope.definitionOf(name);
+  return {
+    ...outcome,
+    expression,
+    isAlgebra: true,
+    remarks: remarksOn(statement, scope, conditions, letters, format),
+    result: value && { value, shown: { text: outcome.line, exact }, isRandom: false, losses: undefined },
+    statements: [statement],
+    used: scope.used,
+    others: [],
+    defines: head && value ? [{ name: head.name, value: encodeValue(value) }] : [],
+  };
+}
+
+/** Lines that are all equations, in more than one unknown together, are one system. */
+export function asSystem(sources: string[], scope: Scope): string | undefined {
+  const free = (source: string): string[] => [
+    ...new Set(lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()))),
+  ];
+  const [first = ''] = sources;
+  const areEquations = sources.every(
+    (source, at) =>
+      /^[^=<>]+=[^=<>]+$/.test(source) && !ASSIGNMENT.exec(source)?.[2] && (at === 0 || !ALGEBRA_WORD.test(source)),
+  );
+  return areEquations &&
+    free(first).length > 1 &&
+    !WITH_UNITS.test(first) &&
+    (!ASSIGNMENT.test(first) ||
+      lettersIn(ASSIGNMENT.exec(first)?.[3] ?? '').some((letter) => !findUnit(letter) && !constantNamed(letter)))
+    ? sources.join(', ')
+    : undefined;
+}

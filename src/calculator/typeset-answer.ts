@@ -1,0 +1,70 @@
+// What Typeset draws of an answer: the question, and under it the result.
+
+import { decodeTree, descendants, fromReal, LIMITS, type Node, printHead, type Value, Writer } from '../math/index.js';
+import { helpfulForm, surdForm } from '../text/forms.js';
+import { type Format, show } from '../text/number.js';
+import { showValue } from '../text/present.js';
+import { optional } from '../text/quantity.js';
+import { latexOf, latexOfRows, latexOfShown, latexOfSolutions, latexText } from '../text/typeset/latex.js';
+import type { Answer } from './statement.js';
+
+const SHAPED = /^(sqrt|cbrt|root|list|ncr|abs)$/;
+
+/** Whether it looks any different typeset. */
+const hasShape = (node: Node): boolean =>
+  (node.kind === 'binary' && (node.operator === '^' || node.operator === '/')) ||
+  (node.kind === 'call' && SHAPED.test(node.name));
+
+function resultLines({ line, result, extras, statements }: Answer, format: Format): string[] {
+  const { style } = format;
+  if (extras?.solutions) return latexOfSolutions(extras.solutions, format);
+  if (!result) return [];
+  const { value, shown } = result;
+  const mark = shown.exact ? '=' : '\\approx';
+  const formOf = (item: Value): Node | undefined =>
+    item.kind === 'number' &&
+    item.units.length === 0 &&
+    (helpfulForm(item.real, show(item.real, format)) || surdForm(item.real))
+      ? new Writer({ angle: 'radians', hasDecimals: false }).tree(fromReal(item.real))
+      : undefined;
+  if (value.kind === 'matrix' || value.kind === 'list') {
+    const cell = (item: Value): string => {
+      const [form, { text, exact }] = [formOf(item), showValue(item, format)];
+      return form ? latexOf(form, style) : (exact ? '' : '{\\approx}') + latexOfShown(text);
+    };
+    return [`= ${latexOfRows((value.kind === 'list' ? [value.items] : value.rows).map((row) => row.map(cell)))}`];
+  }
+  if (value.kind === 'expression')
+    return [`${mark} ${latexOf(decodeTree(value.tree), style)}${line.endsWith(' + C') ? ' + C' : ''}`];
+  const form = extras?.form ?? (statements[0]?.notation ? undefined : formOf(value));
+  return [
+    `${form ? `= ${latexOf(form, style)} ` : ''}${mark} ${value.kind === 'infinity' ? `${value.sign < 0 ? '-' : ''}\\infty` : latexOfShown(line.slice(2))}`,
+  ];
+}
+
+/** Undefined if there is nothing to gain by it, or if the result is in a file. */
+export function latexOfAnswer(answer: Answer, format: Format): string | undefined {
+  const {
+    statements: [statement, other],
+    isAlgebra,
+    extras,
+  } = answer;
+  if (
+    !statement ||
+    other ||
+    extras?.whole ||
+    extras?.allDigits ||
+    extras?.solutions?.searched ||
+    !(isAlgebra || descendants(statement.body).some(hasShape))
+  )
+    return undefined;
+  const { head, body } = statement;
+  const lines = optional(() =>
+    [
+      (head ? `${latexText(printHead(head.name, head.parameters, format.style))} = ` : '') +
+        latexOf(body, format.style),
+      ...resultLines(answer, format),
+    ].join(' \\\\[0.7em] '),
+  );
+  return lines.find(({ length }) => length <= 2 * LIMITS.inputLength);
+}

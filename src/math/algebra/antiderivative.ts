@@ -1,0 +1,544 @@
+// Antiderivatives: a table, substitution, partial fractions, powers of waves, roots of quadratics, and parts.
+// Whatever the rules find is differentiated back before it is given out.
+
+import { call, rewritten, substituted, withAtom } from './calls.js';
+import { derivative } from './derivative.js';
+import { isDefinedAt, restrictionsOf, signAt } from './domain.js';
+import { coefficientsOf, expand, expandedTimes, fromCoefficients, slopeOf, together } from './expand.js';
+import { factored } from './factor.js';
+import {
+  commonMultiple,
+  type Fraction,
+  fractionOf,
+  fractionProduct,
+  fractionQuotient,
+  fractionSum,
+  isFraction,
+  minusFraction,
+  UNITY,
+} from './fraction.js';
+import {
+  cosineOf,
+  halfOf,
+  provedSign,
+  sineOf,
+  vanishes,
+  withoutHyperbolic,
+  withoutProducts,
+  withoutTangents,
+  withSingleAngles,
+} from './identities.js';
+import { cannot, unlessRefused } from './refusals.js';
+import { ofPartialFraction, partialFractions } from './simplify.js';
+import { sampleOf } from './solve.js';
+import {
+  type Atom,
+  allFactors,
+  asAtom,
+  asFraction,
+  asTerm,
+  callAtom,
+  constant,
+  difference,
+  exponentialOf,
+  type Factor,
+  type FunctionName,
+  has,
+  isCall,
+  isNeverNegative,
+  kernelsOf,
+  monomial,
+  NOUGHT,
+  negativeOf,
+  ofAtom,
+  ofFactor,
+  ofTerm,
+  ofUnknown,
+  PI_SUM,
+  productOf,
+  quotientOf,
+  raise,
+  type Sum,
+  scale,
+  soleTerm,
+  splitTerm,
+  squareRoot,
+  sumOf,
+  UNIT,
+} from './sum.js';
+
+const MAX_DEPTH = 9;
+const MAX_STEPS = 400;
+
+const logOfSize = (x: Sum): Sum => call('ln', call('abs', x));
+const squared = (x: Sum): Sum => raise(x, 2);
+const twice = (x: Sum): Sum => scale(x, fractionOf(2));
+
+/** Those of the inverse functions come by parts. */
+const TABLE: Partial<Record<FunctionName, (u: Sum) => Sum>> = {
+  exp: exponentialOf,
+  sin: (u) => negativeOf(cosineOf(u)),
+  cos: sineOf,
+  tan: (u) => negativeOf(logOfSize(cosineOf(u))),
+  sinh: (u) => call('cosh', u),
+  cosh: (u) => call('sinh', u),
+  tanh: (u) => call('ln', call('cosh', u)),
+  abs: (u) => halfOf(productOf([u, call('abs', u)])),
+};
+
+/** By a function's name and its power. */
+const POWERS_TABLE: Record<string, (u: Sum) => Sum> = {
+  'cos-1': (u) => logOfSize(sumOf([raise(cosineOf(u), -1), call('tan', u)])),
+  'sin-1': (u) => logOfSize(call('tan', halfOf(u))),
+  'cos-2': (u) => call('tan', u),
+  'sin-2': (u) => negativeOf(quotientOf(cosineOf(u), sineOf(u))),
+  'cosh-2': (u) => call('tanh', u),
+  tan2: (u) => difference(call('tan', u), u),
+};
+
+function signOfAny(sum: Sum): number {
+  if (sum.unknowns.length === 0) return provedSign(sum);
+  if (isNeverNegative(sum) || isNeverNegative(negativeOf(sum))) return isNeverNegative(sum) ? 1 : -1;
+  throw cannot('integrate');
+}
+
+/** Either root will do for these, so √(a²) may be a. */
+const someRoot = (sum: Sum): Sum =>
+  rewritten(squareRoot(sum), ({ atom, power }) => (isCall(atom, 'abs') ? raise(atom.inner, power) : undefined));
+
+/** Of 1/Q^power, for a quadratic Q and a power that is whole or half of an odd number. */
+function overQuadratic(base: Sum, x: string, power: Fraction): Sum {
+  const [c, b, a] = coefficientsOf(base, x) as [Sum, Sum, Sum];
+  const [slope, gap] = [derivative(base, x), expand(difference(productOf([constant(4), a, c]), squared(b)))];
+  if (isFraction(power, 1)) {
+    const root = someRoot(scale(gap, fractionOf(signOfAny(gap))));
+    return quotientOf(
+      signOfAny(gap) > 0
+        ? twice(call('atan', quotientOf(slope, root)))
+        : logOfSize(quotientOf(difference(slope, root), sumOf([slope, root]))),
+      root,
+    );
+  }
+  if (isFraction(power, 1, 2)) {
+    if (signOfAny(a) < 0)
+      return quotientOf(
+        call('asin', quotientOf(negativeOf(slope), squareRoot(negativeOf(gap)))),
+        squareRoot(negativeOf(a)),
+      );
+    const inside = sumOf([quotientOf(halfOf(slope), squareRoot(a)), squareRoot(base)]);
+    return quotientOf(signOfAny(gap) > 0 ? call('ln', inside) : logOfSize(inside), squareRoot(a));
+  }
+  const lower = fractionSum(power, fractionOf(-1));
+  const rest = isFraction(power, 3, 2)
+    ? NOUGHT
+    : productOf([
+        constant(fractionSum(fractionProduct(fractionOf(4), lower), fractionOf(-2))),
+        a,
+        overQuadratic(base, x, lower),
+      ]);
+  return expandedTimes(
+    sumOf([productOf([slope, raise(base, minusFraction(lower))]), rest]),
+    raise(scale(gap, lower), -1),
+  );
+}
+
+/** Of (px + q)/Q^power. */
+function linearOverQuadratic(top: Sum, base: Sum, x: string, power: Fraction): Sum {
+  const [[q = NOUGHT, p = NOUGHT] = [], [c = NOUGHT, b = NOUGHT, a = UNIT] = []] = [
+    coefficientsOf(top, x),
+    coefficientsOf(base, x),
+  ];
+  const [share, higher] = [quotientOf(p, twice(a)), fractionSum(UNITY, minusFraction(power))];
+  const isPositive =
+    isNeverNegative(a) && isNeverNegative(expand(difference(productOf([constant(4), a, c]), squared(b))));
+  const first =
+    higher.top === 0n
+      ? isPositive
+        ? call('ln', base)
+        : logOfSize(base)
+      : scale(raise(base, higher), fractionQuotient(UNITY, higher));
+  const rest = together(difference(q, productOf([share, b])));
+  return sumOf([
+    productOf([share, first]),
+    rest.terms.length > 0 ? expandedTimes(rest, overQuadratic(base, x, power)) : NOUGHT,
+  ]);
+}
+
+class Integrator {
+  private steps = 0;
+  private readonly open = new Set<string>();
+
+  of(f: Sum, x: string, depth: number): Sum | undefined {
+    if (depth > MAX_DEPTH || ++this.steps > MAX_STEPS || this.open.has(f.key)) return undefined;
+    this.open.add(f.key);
+    const parts: Sum[] = [];
+    for (const term of f.terms) {
+      const [free, factors] = splitTerm(term, x);
+      const part = factors.length === 0 ? ofUnknown(x) : this.ofProduct(factors, x, depth);
+      if (!part) break;
+      parts.push(sumOf(part.terms.map((one) => productOf([free, ofTerm(one)]))));
+    }
+    const found =
+      parts.length === f.terms.length
+        ? sumOf(parts)
+        : f.terms.length > 1
+          ? this.bySubstitution(together(f), x, depth)
+          : undefined;
+    this.open.delete(f.key);
+    return found;
+  }
+
+  private ofProduct(factors: Factor[], x: string, depth: number): Sum | undefined {
+    const f = ofTerm(monomial(UNITY, factors));
+    const again = (other: Sum): Sum | undefined => (other.key === f.key ? undefined : this.of(other, x, depth));
+    const rules = [
+      () => this.byTable(factors, x),
+      () =>
+        factors.every(
+          ({ atom, power }) =>
+            power.bottom === 1n && power.top > 0n && power.top < 3n && coefficientsOf(ofFactor({ atom, power }), x),
+        )
+          ? again(expand(f))
+          : undefined,
+      () => this.bySubstitution(f, x, depth),
+      () => this.ofRational(f, x, depth),
+      () => this.ofWaves(f, x, depth),
+      () => this.ofRootOfQuadratic(factors, x),
+      () => again(expand(f)),
+      () => this.ofDampedWave(factors, x),
+      () => this.byParts(factors, x, depth),
+      () => again(withoutProducts(f)),
+      () => again(expand(withoutHyperbolic(f))),
+      () => this.byInversion(f, x, depth),
+    ];
+    for (const rule of rules) {
+      const found = unlessRefused(rule);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private byTable([factor, other]: Factor[], x: string): Sum | undefined {
+    if (!factor || other) return undefined;
+    const { atom, power } = factor;
+    const inner = 'inner' in atom ? atom.inner : ofAtom(atom);
+    const [c = NOUGHT, slope, a, higher] = coefficientsOf(inner, x) ?? [];
+    if (slope && a && !higher && isCall(atom, 'exp') && signOfAny(a) < 0) {
+      const [width, centre] = [squareRoot(negativeOf(a)), quotientOf(slope, twice(a))];
+      return productOf([
+        halfOf(squareRoot(PI_SUM)),
+        raise(width, -1),
+        exponentialOf(difference(c, productOf([a, squared(centre)]))),
+        call('erf', productOf([width, sumOf([ofUnknown(x), centre])])),
+      ]);
+    }
+    if (!slope || a) return undefined;
+    const next = fractionSum(power, UNITY);
+    const found =
+      atom.kind !== 'call'
+        ? next.top === 0n
+          ? logOfSize(inner)
+          : scale(raise(inner, next), fractionQuotient(UNITY, next))
+        : power.bottom > 1n
+          ? undefined
+          : (power.top === 1n ? TABLE[atom.name] : POWERS_TABLE[atom.name + power.top])?.(inner);
+    return found && quotientOf(found, slope);
+  }
+
+  /** With `inU` for the integrand in the new unknown, if that is free of the old one. */
+  private inNewUnknown(inU: Sum, x: string, u: string, value: Sum, depth: number): Sum | undefined {
+    const found = has(inU, x) ? undefined : this.of(inU, u, depth + 1);
+    return found && substituted(found, u, value);
+  }
+
+  /** Tries each inner part u for which the integrand over du/dx is a function of u. */
+  private bySubstitution(f: Sum, x: string, depth: number): Sum | undefined {
+    const own = allFactors(f).filter(({ atom }) => has(atom, x));
+    const lone = soleTerm(f)?.factors.find(({ atom }) => atom.kind === 'unknown' && atom.name === x);
+    const inners = own.flatMap(({ atom }) => [
+      ...(atom.kind === 'call' ? [ofAtom(atom)] : []),
+      ...('inner' in atom ? [atom.inner] : []),
+    ]);
+    const all = [
+      ...inners,
+      ...(lone && lone.power.top !== -lone.power.bottom ? [raise(ofUnknown(x), fractionSum(lone.power, UNITY))] : []),
+    ];
+    for (const value of new Map(all.map((one) => [one.key, one])).values()) {
+      const atom = asAtom(value);
+      const isRoot = soleTerm(value)?.factors.some(({ power }) => power.bottom % 2n === 0n);
+      const u = `${isCall(atom, 'exp') || isRoot ? '+' : ''}u${depth}`;
+      if (
+        atom?.kind === 'unknown' ||
+        isCall(atom, 'abs') ||
+        (slopeOf(value, x) &&
+          own.some((one) => one.atom.kind === 'unknown') &&
+          soleTerm(f)?.factors.every(
+            (one) => one.power.bottom === 1n && (one.atom.kind !== 'group' || one.power.top < 0n),
+          ))
+      )
+        continue;
+      const share = unlessRefused(() => together(quotientOf(f, derivative(value, x))));
+      const change = (sum: Sum): Sum =>
+        sum.key === value.key
+          ? ofUnknown(u)
+          : rewritten(
+              sum,
+              (factor) => {
+                const { atom: one, power } = factor;
+                if (one.key === atom?.key) return raise(ofUnknown(u), power);
+                const ratio =
+                  isCall(one, 'exp') && isCall(atom, 'exp') ? asFraction(quotientOf(one.inner, atom.inner)) : undefined;
+                if (ratio) return raise(ofUnknown(u), ratio);
+                if ('inner' in one)
+                  return raise(one.kind === 'call' ? call(one.name, change(one.inner)) : change(one.inner), power);
+                // If u is ax^k + b, the powers of x^k are known too.
+                const [term, more] = value.terms.filter((part) => has(ofTerm(part), x));
+                const [a, [bound, second]] = term && !more ? splitTerm(term, x) : [UNIT, []];
+                const times =
+                  bound?.atom.kind === 'unknown' && !second ? fractionQuotient(power, bound.power) : undefined;
+                return term && times?.bottom === 1n
+                  ? raise(quotientOf(difference(ofUnknown(u), difference(value, ofTerm(term))), a), times)
+                  : undefined;
+              },
+              (one) => has(one, x),
+            );
+      for (const form of share
+        ? [share, unlessRefused(() => (share.key.length < 200 && has(change(share), x) ? factored(share) : undefined))]
+        : []) {
+        const found = form && unlessRefused(() => this.inNewUnknown(change(form), x, u, value, depth));
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
+  private ofRational(f: Sum, x: string, depth: number): Sum | undefined {
+    const split = partialFractions(f, x);
+    const parts = split?.parts.map((part) => {
+      const { length } = coefficientsOf(part.base, x) as Sum[];
+      return length === 3
+        ? linearOverQuadratic(part.top, part.base, x, fractionOf(part.power))
+        : this.of(ofPartialFraction(part), x, depth + 1);
+    });
+    const whole = split && this.of(expand(split.whole), x, depth);
+    return whole && parts?.every((part) => part !== undefined) ? sumOf([whole, ...parts]) : undefined;
+  }
+
+  /** A ratio of polynomials in the sine and cosine of one angle is one in the sine, the cosine, the tangent or that of the half angle. */
+  private ofWaves(start: Sum, x: string, depth: number): Sum | undefined {
+    const inWaves = (sum: Sum): boolean =>
+      kernelsOf(sum, x).every((atom) =>
+        atom.kind === 'group'
+          ? inWaves(atom.inner)
+          : isCall(atom, 'sin', 'cos', 'tan') && slopeOf(atom.inner, x) !== undefined,
+      );
+    if (!inWaves(start)) return undefined;
+    const anglesOf = (sum: Sum): Sum[] => [
+      ...new Map(
+        allFactors(sum).flatMap(({ atom }) =>
+          isCall(atom, 'sin', 'cos', 'tan') && has(atom, x) ? [[atom.inner.key, atom.inner] as const] : [],
+        ),
+      ).values(),
+    ];
+    const [{ factors }, isOneAngle] = [asTerm(withoutTangents(start)), anglesOf(start).length === 1];
+    const isProduct = factors.every(({ atom, power }) => atom.kind === 'call' && power.top > 0n && power.bottom === 1n);
+    if (isProduct && (!isOneAngle || factors.every(({ power }) => power.top % 2n === 0n)))
+      return this.of(withoutProducts(start), x, depth + 1);
+    const f = isOneAngle ? withoutTangents(start) : withSingleAngles(start);
+    const [angle, other] = anglesOf(f);
+    if (!angle || other) return undefined;
+    const [u, slope] = [`u${depth}`, slopeOf(angle, x) as Sum];
+    const [U, s, c] = [ofUnknown(u), callAtom('sin', angle), callAtom('cos', angle)];
+    const secantSquared = sumOf([UNIT, squared(U)]);
+    const withSquare = (sum: Sum, atom: Atom, square: Sum): Sum =>
+      rewritten(together(sum), (one) =>
+        one.atom.key === atom.key && one.power.top % 2n === 0n
+          ? raise(square, fractionProduct(one.power, fractionOf(1, 2n)))
+          : undefined,
+      );
+    const ways: [value: Sum, inU: () => Sum][] = [
+      [
+        ofAtom(c),
+        () => withAtom(withSquare(negativeOf(quotientOf(f, ofAtom(s))), s, difference(UNIT, squared(U))), c, U),
+      ],
+      [ofAtom(s), () => withAtom(withSquare(quotientOf(f, ofAtom(c)), c, difference(UNIT, squared(U))), s, U)],
+      [
+        call('tan', angle),
+        () =>
+          quotientOf(withSquare(withAtom(f, s, productOf([U, ofAtom(c)])), c, raise(secantSquared, -1)), secantSquared),
+      ],
+      [
+        call('tan', halfOf(angle)),
+        () =>
+          quotientOf(
+            twice(
+              withAtom(
+                withAtom(f, s, quotientOf(twice(U), secantSquared)),
+                c,
+                quotientOf(difference(UNIT, squared(U)), secantSquared),
+              ),
+            ),
+            secantSquared,
+          ),
+      ],
+    ];
+    for (const [value, inU] of ways) {
+      const found = unlessRefused(() => this.inNewUnknown(together(quotientOf(inU(), slope)), x, u, value, depth));
+      // atan(tan(a)) is a, but for a constant.
+      if (found)
+        return rewritten(found, ({ atom, power }) =>
+          isCall(atom, 'atan') && isCall(asAtom(atom.inner), 'tan')
+            ? raise((asAtom(atom.inner) as Atom & { inner: Sum }).inner, power)
+            : undefined,
+        );
+    }
+    return undefined;
+  }
+
+  /** P/√Q is the derivative of R√Q, for a polynomial R that is found from the top down, and a linear rest. */
+  private ofRootOfQuadratic(factors: Factor[], x: string): Sum | undefined {
+    const root = factors.find(
+      ({ atom, power }) => power.bottom === 2n && atom.kind === 'group' && coefficientsOf(atom.inner, x)?.length === 3,
+    );
+    if (!root) return undefined;
+    const base = ofFactor({ atom: root.atom, power: UNITY });
+    const power = root.power.top < -1n ? minusFraction(root.power) : fractionOf(1, 2n);
+    let rest = expand(productOf([...factors.map(ofFactor), raise(base, power)]));
+    let found = NOUGHT;
+    for (let top = coefficientsOf(rest, x); top; top = coefficientsOf(rest, x)) {
+      if (top.length <= 2)
+        return sumOf([
+          productOf([found, raise(base, fractionSum(UNITY, minusFraction(power)))]),
+          linearOverQuadratic(rest, base, x, power),
+        ]);
+      const term = raise(ofUnknown(x), top.length - 2);
+      const image = expand(
+        sumOf([
+          productOf([derivative(term, x), base]),
+          scale(productOf([term, derivative(base, x)]), fractionSum(UNITY, minusFraction(power))),
+        ]),
+      );
+      const lead = coefficientsOf(image, x)?.[top.length - 1];
+      if (!lead) return undefined;
+      const times = quotientOf(top.at(-1) as Sum, lead);
+      [found, rest] = [
+        sumOf([found, productOf([times, term])]),
+        fromCoefficients(
+          coefficientsOf(difference(rest, productOf([times, image])), x)?.slice(0, top.length - 1) ?? [],
+          ofUnknown(x),
+        ),
+      ];
+    }
+    return undefined;
+  }
+
+  private ofDampedWave(factors: Factor[], x: string): Sum | undefined {
+    const [growth, wave] = [
+      factors.find(({ atom }) => isCall(atom, 'exp')),
+      factors.find(({ atom, power }) => isCall(atom, 'sin', 'cos') && isFraction(power, 1)),
+    ];
+    const [a, b] = [growth, wave].map((one) => one && 'inner' in one.atom && slopeOf(one.atom.inner, x));
+    if (factors.length > 2 || !growth || !wave || !a || !b) return undefined;
+    return productOf([
+      ofFactor(growth),
+      difference(productOf([a, ofFactor(wave)]), derivative(ofFactor(wave), x)),
+      raise(sumOf([squared(a), squared(b)]), -1),
+    ]);
+  }
+
+  /** A logarithm or an inverse function is differentiated, and else a power of the unknown. */
+  private byParts(factors: Factor[], x: string, depth: number): Sum | undefined {
+    const isWhole = ({ power }: Factor): boolean => power.bottom === 1n && power.top > 0n;
+    const inverse = factors.find(
+      (one) => isWhole(one) && isCall(one.atom, 'ln', 'asin', 'acos', 'atan', 'asinh', 'acosh', 'atanh', 'erf'),
+    );
+    const chosen = inverse ?? factors.find((one) => isWhole(one) && one.atom.kind === 'unknown' && factors.length > 1);
+    const v =
+      chosen &&
+      this.of(
+        ofTerm(
+          monomial(
+            UNITY,
+            factors.filter((one) => one !== chosen),
+          ),
+        ),
+        x,
+        depth + 1,
+      );
+    // Each round lowers a power, so it is no step deeper.
+    const rest =
+      v && this.of(expandedTimes(v, derivative(ofFactor(chosen), x)), x, chosen.power.top > 1n ? depth : depth + 1);
+    return rest && difference(expandedTimes(ofFactor(chosen), v), rest);
+  }
+
+  /** Takes a root or a logarithm as the new unknown, where the old one can be written with it. */
+  private byInversion(f: Sum, x: string, depth: number): Sum | undefined {
+    const factors = allFactors(f).filter(({ atom }) => has(atom, x));
+    const { atom } =
+      factors.findLast((one) => one.power.bottom > 1n) ?? factors.find((one) => isCall(one.atom, 'ln')) ?? {};
+    if (!atom) return undefined;
+    const degree = commonMultiple(factors.flatMap((one) => (one.atom.key === atom.key ? one.power.bottom : [])));
+    const u = `${degree % 2n === 0n ? '+' : ''}u${depth}`;
+    const [base, value] = [
+      degree > 1n ? ofFactor({ atom, power: UNITY }) : (atom as Atom & { inner: Sum }).inner,
+      degree > 1n ? raise(ofUnknown(u), Number(degree)) : exponentialOf(ofUnknown(u)),
+    ];
+    const slope = slopeOf(base, x);
+    const old = slope && quotientOf(difference(value, substituted(base, x, NOUGHT)), slope);
+    return (
+      old &&
+      this.inNewUnknown(
+        productOf([substituted(f, x, old), derivative(old, u)]),
+        x,
+        u,
+        ofFactor({ atom, power: fractionOf(1, degree) }),
+        depth,
+      )
+    );
+  }
+}
+
+const CHECKS = [
+  [3, 7],
+  [-5, 11],
+  [13, 7],
+  [-23, 9],
+  [47, 5],
+  [-61, 4],
+  [1, 19],
+  [997, 3],
+] as const;
+
+/** The derivative must be the integrand: plainly, or else at each of several points where that has a value. */
+function isAntiderivative(found: Sum, f: Sum, x: string): boolean {
+  const gap = difference(expand(derivative(found, x)), expand(f));
+  const restrictions = restrictionsOf(found);
+  if (gap.terms.length === 0 && restrictions.length === 0) return true;
+  const isProved = vanishes(gap);
+  const own = restrictionsOf(f);
+  if (
+    isProved &&
+    restrictions.every(
+      ({ sum, needs }) => needs === '!=' || isNeverNegative(sum) || own.some((one) => one.sum.key === sum.key),
+    )
+  )
+    return true;
+  const verdicts = CHECKS.flatMap(([top, bottom], round) => {
+    const values = { ...sampleOf(f.unknowns, round % 5), [x]: constant(fractionOf(top, BigInt(bottom))) };
+    return (
+      unlessRefused(() =>
+        isDefinedAt(own, values)
+          ? isDefinedAt(restrictions, values) && (isProved || signAt(gap, values) === 0)
+          : undefined,
+      ) ?? []
+    );
+  });
+  return verdicts.length > 0 && verdicts.every(Boolean);
+}
+
+/** Undefined if none is found. */
+export function antiderivative(f: Sum, x: string): Sum | undefined {
+  const found = new Integrator().of(f, x, 0);
+  const withoutConstant = found && sumOf(found.terms.map(ofTerm).filter((term) => has(term, x)));
+  return withoutConstant && isAntiderivative(withoutConstant, f, x) ? withoutConstant : undefined;
+}

@@ -1,0 +1,232 @@
+// Functions of sums, the value of a sum, and the way back from a value.
+
+import { CalcError } from '../errors.js';
+import { message } from '../message.js';
+import { abs, multiply } from '../numbers/arithmetic.js';
+import { gamma } from '../numbers/counting.js';
+import { gcd, wholeRoot } from '../numbers/integers.js';
+import { holdsZero } from '../numbers/interval.js';
+import { exp, ln, power } from '../numbers/powers.js';
+import { type Exact, isExactlyZero, ONE, type Real, ZERO } from '../numbers/real.js';
+import { KEPT_BITS, recipe, roughly, type Sign, signOf, someInterval, toBounds } from '../numbers/refine.js';
+import { total } from '../numbers/sample.js';
+import { termsOf } from '../numbers/sums.js';
+import { acos, acosh, asin, asinh, atan, atanh, cos, cosh, sin, sinh, tan, tanh } from '../numbers/trigonometry.js';
+import { type Fraction, fractionOf, UNITY } from './fraction.js';
+import {
+  type Atom,
+  absoluteOf,
+  asAtom,
+  asFraction,
+  callAtom,
+  constant,
+  exponentialOf,
+  type Factor,
+  type FunctionName,
+  has,
+  isCall,
+  monomial,
+  negativeOf,
+  ofAtom,
+  ofFactor,
+  ofTerm,
+  PI_SUM,
+  productOf,
+  quotientOf,
+  raise,
+  realAtom,
+  type Sum,
+  scale,
+  smallFactors,
+  soleTerm,
+  squareRoot,
+  sumOf,
+  UNIT,
+} from './sum.js';
+
+export const REAL_FUNCTIONS: Record<FunctionName, (x: Real) => Real> = {
+  exp,
+  ln,
+  abs,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  sinh,
+  cosh,
+  tanh,
+  asinh,
+  acosh,
+  atanh,
+  gamma,
+  erf: (x) => (isExactlyZero(x) ? ZERO : recipe('erf', x)),
+};
+
+export const realOfFraction = ({ top, bottom }: Fraction): Exact => ({ ...ONE, numerator: top, denominator: bottom });
+
+/** Throws where it has no value. */
+export function realOf(sum: Sum, values: Record<string, Real> = {}): Real {
+  const ofAtom = (atom: Atom): Real => {
+    if (atom.kind === 'real') return atom.real;
+    if (atom.kind !== 'unknown')
+      return atom.kind === 'group' ? realOf(atom.inner, values) : REAL_FUNCTIONS[atom.name](realOf(atom.inner, values));
+    const value = values[atom.name];
+    if (!value) throw new CalcError('unsolved', message('algebra.dependsOn', { name: atom.name }));
+    return value;
+  };
+  const terms = sum.terms.map(({ coefficient, factors }) =>
+    factors.reduce<Real>(
+      (all, factor) => multiply(all, power(ofAtom(factor.atom), realOfFraction(factor.power))),
+      realOfFraction(coefficient),
+    ),
+  );
+  return terms.length === 0 ? ZERO : total(terms);
+}
+
+export function fromReal(x: Real): Sum {
+  if (x.kind === 'exact')
+    return productOf([
+      constant({ top: x.numerator, bottom: x.denominator }),
+      ...(x.pi ? [raise(PI_SUM, x.pi)] : []),
+      ...(x.radicand > 1n ? [squareRoot(constant(x.radicand))] : []),
+    ]);
+  if (x.kind === 'bounds' || x.weight > MAX_OPEN_WEIGHT)
+    return ofAtom(realAtom(x.kind === 'bounds' ? x : toBounds(x, KEPT_BITS)));
+  const [a, b] = [fromReal(x.first), x.second ? fromReal(x.second) : UNIT];
+  const { operation } = x;
+  if (operation === 'add') return sumOf([a, b]);
+  if (operation === 'mul') return productOf([a, b]);
+  if (operation === 'div') return quotientOf(a, b);
+  if (operation === 'pow') return powerOf(a, b);
+  if (operation === 'log') return quotientOf(call('ln', a), call('ln', b));
+  if (operation === 'neg') return negativeOf(a);
+  return operation in REAL_FUNCTIONS ? call(operation as FunctionName, a) : ofAtom(realAtom(toBounds(x, KEPT_BITS)));
+}
+
+const MAX_OPEN_WEIGHT = 200;
+
+/** Whether the sum holds a value that is only known to so many digits. */
+export const isRounded = (sum: Sum): boolean => sum.key.includes('#~');
+
+/** The sign of a constant. Undefined if a hundred digits do not tell it from zero. */
+export function signOfConstant(sum: Sum): Sign | undefined {
+  const plainly = asFraction(sum);
+  if (plainly) return Math.sign(Number(plainly.top)) as Sign;
+  const real = realOf(sum);
+  if (real.kind === 'exact') return signOf(real);
+  const interval = [128, KEPT_BITS].map((bits) => () => someInterval(real, bits)).find((one) => !holdsZero(one()))?.();
+  return interval && (interval.low > 0n ? 1 : -1);
+}
+
+export const roughValue = (sum: Sum): number => (signOfConstant(sum) ? roughly(realOf(sum)) : 0);
+
+/** A constant as the engine's shorter exact form of it, if it knows one. */
+export function tidied(sum: Sum): Sum {
+  if (sum.unknowns.length > 0 || asFraction(sum) || isRounded(sum)) return sum;
+  const terms = termsOf(realOf(sum));
+  const other =
+    terms && sumOf(terms.map(({ factor, atom }) => productOf([fromReal(factor), atom ? fromReal(atom) : UNIT])));
+  return other && !isRounded(other) && other.key.length <= sum.key.length + 20 ? other : sum;
+}
+
+const ODD = new Set(['sin', 'tan', 'asin', 'atan', 'sinh', 'tanh', 'asinh', 'atanh', 'erf']);
+const EVEN = new Set(['cos', 'cosh']);
+
+/** ln 8 is 3 ln 2, and ln(1/2) is -ln 2, so that they cancel. */
+function logOfFraction({ top, bottom }: Fraction): Sum {
+  if (top < bottom) return negativeOf(logOfFraction({ top: bottom, bottom: top }));
+  const degree = [top, bottom].flatMap(smallFactors).reduce((common, [, times]) => gcd(common, times), 0n);
+  const base = { top: wholeRoot(top, degree) ?? top, bottom: wholeRoot(bottom, degree) ?? bottom };
+  return scale(ofAtom(callAtom('ln', constant(base))), fractionOf(degree));
+}
+
+function logarithmOf(inner: Sum): Sum | undefined {
+  const term = soleTerm(inner);
+  if (!term || term.coefficient.top < 0n) return undefined;
+  const isOpen = ({ atom }: Factor): boolean =>
+    isCall(atom, 'exp') ||
+    (atom.kind === 'group' && asFraction(atom.inner) !== undefined) ||
+    (atom.kind === 'unknown' && atom.name.startsWith('+'));
+  if (term.factors.length === 0) return logOfFraction(term.coefficient);
+  const open = term.factors.filter(isOpen);
+  if (open.length === 0 || isCall(asAtom(inner), 'ln') || asAtom(inner)?.kind === 'unknown') return undefined;
+  const logs = open.map(({ atom, power }) =>
+    scale(isCall(atom, 'exp') ? atom.inner : call('ln', ofFactor({ atom, power: UNITY })), power),
+  );
+  return sumOf([
+    ...logs,
+    call(
+      'ln',
+      ofTerm(
+        monomial(
+          term.coefficient,
+          term.factors.filter((factor) => !isOpen(factor)),
+        ),
+      ),
+    ),
+  ]);
+}
+
+export function call(name: FunctionName, inner: Sum): Sum {
+  if (name === 'exp') return exponentialOf(inner);
+  const isConstant = inner.unknowns.length === 0;
+  if (name === 'abs') {
+    const sign = isConstant ? signOfConstant(inner) : undefined;
+    return sign === undefined ? absoluteOf(inner) : scale(inner, fractionOf(sign));
+  }
+  const value = isConstant && !isRounded(inner) ? REAL_FUNCTIONS[name](realOf(inner)) : undefined;
+  if (value?.kind === 'exact') return fromReal(value);
+  const atom = asAtom(inner);
+  if (atom?.kind === 'call' && atom.name === `a${name}`) return atom.inner;
+  if ((ODD.has(name) || EVEN.has(name)) && inner.terms.every(({ coefficient }) => coefficient.top < 0n))
+    return scale(call(name, negativeOf(inner)), fractionOf(ODD.has(name) ? -1 : 1));
+  return (name === 'ln' && logarithmOf(inner)) || ofAtom(callAtom(name, inner));
+}
+
+/** A power that is no fraction needs a base above zero. */
+export function powerOf(base: Sum, exponent: Sum): Sum {
+  const power = asFraction(exponent);
+  if (power) return raise(base, power);
+  const logarithm = call('ln', base);
+  return exponentialOf(
+    sumOf(exponent.terms.flatMap((term) => logarithm.terms.map((other) => productOf([ofTerm(term), ofTerm(other)])))),
+  );
+}
+
+/** Builds the sum anew. Where `change` gives a factor's replacement, the factor's inside is left to it. */
+export function rewritten(
+  sum: Sum,
+  change: (factor: Factor) => Sum | undefined,
+  isConcerned: (atom: Atom) => boolean = () => true,
+): Sum {
+  const ofOne = (factor: Factor): Sum => {
+    const { atom, power } = factor;
+    if (!isConcerned(atom)) return ofAtom(atom, power);
+    const own = change(factor);
+    if (own || !('inner' in atom)) return own ?? ofAtom(atom, power);
+    const inner = rewritten(atom.inner, change, isConcerned);
+    return inner.key === atom.inner.key
+      ? ofFactor(factor)
+      : raise(atom.kind === 'group' ? inner : call(atom.name, inner), power);
+  };
+  return sumOf(sum.terms.map(({ coefficient, factors }) => productOf([constant(coefficient), ...factors.map(ofOne)])));
+}
+
+export const substituted = (sum: Sum, name: string, value: Sum): Sum =>
+  has(sum, name)
+    ? rewritten(
+        sum,
+        ({ atom, power }) => (atom.kind === 'unknown' ? raise(value, power) : undefined),
+        (atom) => has(atom, name),
+      )
+    : sum;
+
+/** The sum with `value` in the place of an atom, at any depth. */
+export const withAtom = (sum: Sum, { key }: Atom, value: Sum): Sum =>
+  rewritten(
+    sum,
+    ({ atom, power }) => (atom.key === key ? raise(value, power) : undefined),
+    (atom) => atom.key.includes(key),
+  );

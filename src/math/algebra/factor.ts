@@ -1,0 +1,141 @@
+// Factors a sum over the rationals, with each atom as a letter. Several letters are packed into the powers of one, as
+// Kronecker did, and a product of that polynomial's factors counts if it unpacks to a true divisor.
+
+import { expandedTimes, together } from './expand.js';
+import { commonMultiple, fractionOf, fractionQuotient, sizeOfFraction, UNITY } from './fraction.js';
+import { exactQuotient, type Polynomial, polynomialProduct, wholePolynomial } from './polynomial.js';
+import { cannot, checkDegree } from './refusals.js';
+import {
+  asTerm,
+  constant,
+  type Factor,
+  type Monomial,
+  negativeOf,
+  ofFactor,
+  productOf,
+  raise,
+  type Sum,
+  scale,
+  sumOf,
+} from './sum.js';
+import { factorPolynomial, recombine } from './zassenhaus.js';
+
+const MAX_PACKED_DEGREE = 90;
+/** Where factors are only a help, several letters are not worth as much work. */
+const MAX_HELPFUL_DEGREE = 20;
+
+/** The irreducible factors of an expanded sum with no shared factor, but for a constant. Undefined if it is too large. */
+function factorsOfExpanded(sum: Sum, mustBeWhole: boolean): Sum[] | undefined {
+  const all = sum.terms.flatMap(({ factors }) => factors);
+  const letters = [...new Map(all.map(({ atom }) => [atom.key, atom])).values()].map((atom) => {
+    const own = all.filter((factor) => factor.atom.key === atom.key).map(({ power }) => power);
+    const step = commonMultiple(own.map(({ bottom }) => bottom));
+    return { atom, step, degree: Math.max(...own.map(({ top, bottom }) => Number((top * step) / bottom))) };
+  });
+  const powersOf = ({ factors }: Monomial): number[] =>
+    letters.map(({ atom, step }) =>
+      Math.round(
+        Number(step) * sizeOfFraction(factors.find((one) => one.atom.key === atom.key)?.power ?? fractionOf(0)),
+      ),
+    );
+  const rows = sum.terms.map(powersOf);
+  const totalOf = (row: number[]): number => row.reduce((a, b) => a + b, 0);
+  if (rows.every((row) => totalOf(row) <= 1)) return [sum];
+  if (letters.length === 1) checkDegree(letters[0]?.degree ?? 0);
+  // If all terms have one degree, the last letter's power follows from the others'.
+  const isHomogeneous = rows.every((row) => totalOf(row) === totalOf(rows[0] ?? []));
+  const bases = letters.slice(0, isHomogeneous ? -1 : undefined).map(({ degree }) => degree + 1);
+  const pack = (row: number[]): number => bases.reduceRight((place, base, at) => place * base + (row[at] ?? 0), 0);
+  const places = rows.map(pack);
+  if (Math.max(...places) > (mustBeWhole || bases.length === 1 ? MAX_PACKED_DEGREE : MAX_HELPFUL_DEGREE))
+    return undefined;
+  const unpack = (place: number): number[] =>
+    bases.map((base, at) => Math.floor(place / bases.slice(0, at).reduce((a, b) => a * b, 1)) % base);
+  const degreesOf = (p: Polynomial): number[] =>
+    bases.map((_, at) => Math.max(...p.map((one, place) => (one ? (unpack(place)[at] ?? 0) : 0))));
+  const unpacked = (p: Polynomial): Sum => {
+    const whole = Math.max(...p.map((one, place) => (one ? totalOf(unpack(place)) : 0)));
+    return sumOf(
+      p.flatMap((one, place) => {
+        const row = [...unpack(place), whole - totalOf(unpack(place))];
+        return one
+          ? productOf([
+              constant(one),
+              ...letters.map(({ atom, step }, at) => ofFactor({ atom, power: fractionOf(row[at] ?? 0, step) })),
+            ])
+          : [];
+      }),
+    );
+  };
+  let rest = wholePolynomial(
+    Array.from({ length: Math.max(...places) + 1 }, (_, place) =>
+      constant(sum.terms[places.indexOf(place)]?.coefficient ?? 0),
+    ),
+  ) as Polynomial;
+  const parts = factorPolynomial(rest);
+  if (bases.length === 1) return parts.map(unpacked);
+  const found: Polynomial[] = [];
+  recombine(parts, (chosen) => {
+    const factor = chosen.reduce(polynomialProduct);
+    const quotient = exactQuotient(rest, factor) as Polynomial;
+    // The packed product is the true one exactly when no power has carried into the next letter's.
+    const [own, other, whole] = [factor, quotient, rest].map(degreesOf) as [number[], number[], number[]];
+    const isTrue = whole.every((degree, at) => (own[at] ?? 0) + (other[at] ?? 0) === degree);
+    if (isTrue) found.push(factor);
+    rest = isTrue ? quotient : rest;
+    return isTrue;
+  });
+  return [...found, rest].map(unpacked);
+}
+
+/** The degree of a term, for the order in which terms are written. */
+export const weightOfTerm = ({ factors }: Monomial): number =>
+  factors.reduce(
+    (all, { atom, power }) =>
+      all +
+      (atom.unknowns.length === 0
+        ? 0
+        : atom.kind === 'unknown'
+          ? sizeOfFraction(power)
+          : atom.kind === 'group'
+            ? sizeOfFraction(power) * Math.max(...atom.inner.terms.map(weightOfTerm))
+            : sizeOfFraction(power) / 100),
+    0,
+  );
+
+/** Highest degree first. Among equals, the earlier letter to the higher power comes first. */
+export function inWrittenOrder({ terms }: Sum): Monomial[] {
+  const spelling = ({ factors }: Monomial): string =>
+    factors
+      .filter(({ atom }) => atom.unknowns.length > 0)
+      .map(
+        ({ atom, power }) =>
+          atom.key.toLowerCase() + String.fromCharCode(30_000 - Math.round(10 * sizeOfFraction(power))),
+      )
+      .join('');
+  return terms
+    .map((term) => ({ term, weight: weightOfTerm(term), text: spelling(term) }))
+    .sort((a, b) => b.weight - a.weight || (a.text < b.text ? -1 : Number(a.text > b.text)))
+    .map(({ term }) => term);
+}
+
+/** With `mustBeWhole`, a group that is too large to factor is an error, and not left as it is. */
+export function factored(sum: Sum, mustBeWhole = false): Sum {
+  const { coefficient, factors } = asTerm(together(sum));
+  const ofOne = (factor: Factor): Sum => {
+    const { atom, power } = factor;
+    if (atom.kind !== 'group' || power.bottom > 1n || atom.unknowns.length === 0) return ofFactor(factor);
+    const parts = factorsOfExpanded(atom.inner, mustBeWhole);
+    if (!parts && mustBeWhole) throw cannot('factor');
+    const upright = (parts ?? [atom.inner]).map((part) =>
+      (inWrittenOrder(part)[0]?.coefficient.top ?? 0n) < 0n ? negativeOf(part) : part,
+    );
+    // Multiplying back both checks the factors and finds the constant.
+    const product = upright.reduce(expandedTimes);
+    const ratio = fractionQuotient(atom.inner.terms[0]?.coefficient ?? UNITY, product.terms[0]?.coefficient ?? UNITY);
+    return scale(product, ratio).key === atom.inner.key
+      ? raise(productOf([constant(ratio), ...upright]), power)
+      : ofFactor(factor);
+  };
+  return productOf([constant(coefficient), ...factors.map(ofOne)]);
+}

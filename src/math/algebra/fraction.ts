@@ -1,0 +1,49 @@
+// Plain fractions, for coefficients and exponents. Unlike a Real, one is always exact.
+
+import { spendOnProduct } from '../budget.js';
+import { tooLarge } from '../errors.js';
+import { MAX_EXACT_BITS } from '../limits.js';
+import { checkDivisor } from '../numbers/arithmetic.js';
+import { bitSize, gcd, magnitude, roughLog2 } from '../numbers/integers.js';
+import { ZERO } from '../numbers/real.js';
+
+export interface Fraction {
+  readonly top: bigint;
+  readonly bottom: bigint;
+}
+
+export function fractionOf(top: bigint | number, bottom = 1n): Fraction {
+  const whole = BigInt(top);
+  const bits = bitSize(whole) + bitSize(bottom);
+  if (bits > MAX_EXACT_BITS) throw tooLarge();
+  if (bits > 500) spendOnProduct(bits);
+  if (bottom === 1n) return { top: whole, bottom };
+  if (bottom === 0n) checkDivisor(ZERO);
+  const common = bottom < 0n ? -gcd(whole, bottom) : gcd(whole, bottom);
+  return { top: whole / common, bottom: bottom / common };
+}
+
+export const fractionSum = (a: Fraction, b: Fraction): Fraction =>
+  fractionOf(a.top * b.bottom + b.top * a.bottom, a.bottom * b.bottom);
+export const fractionProduct = (a: Fraction, b: Fraction): Fraction => fractionOf(a.top * b.top, a.bottom * b.bottom);
+export const fractionQuotient = (a: Fraction, b: Fraction): Fraction => fractionOf(a.top * b.bottom, a.bottom * b.top);
+export const minusFraction = ({ top, bottom }: Fraction): Fraction => ({ top: -top, bottom });
+export const sizeOfFraction = ({ top, bottom }: Fraction): number => Number(top) / Number(bottom);
+export const isFraction = ({ top, bottom }: Fraction, n: number, d = 1): boolean =>
+  Number(top) === n && Number(bottom) === d;
+export const commonMultiple = (all: bigint[]): bigint => all.reduce((a, b) => (a * b) / gcd(a, b), 1n);
+
+export function fractionPower({ top, bottom }: Fraction, times: bigint): Fraction {
+  if (Number(magnitude(times)) * (roughLog2(magnitude(top) || 1n) + roughLog2(bottom)) > MAX_EXACT_BITS)
+    throw tooLarge();
+  return times < 0n ? fractionOf(bottom ** -times, top ** -times) : fractionOf(top ** times, bottom ** times);
+}
+
+/** The largest fraction of which each is a whole multiple. */
+export const commonDivisor = (all: Fraction[]): Fraction =>
+  fractionOf(
+    all.reduce((common, { top }) => gcd(common, top), 0n),
+    commonMultiple(all.map(({ bottom }) => bottom)),
+  );
+
+export const UNITY = fractionOf(1);

@@ -1,0 +1,147 @@
+// Definite integrals. The range is cut wherever the integrand or its antiderivative may break, and each piece is taken
+// between its one-sided limits.
+
+import { attempt, CalcError } from '../errors.js';
+import { message } from '../message.js';
+import { antiderivative } from './antiderivative.js';
+import { bounderOf } from './bounds.js';
+import { roughValue, signOfConstant, substituted, tidied, withAtom } from './calls.js';
+import { isDefinedAt, type Restriction, restrictionsOf, signAt } from './domain.js';
+import { expand } from './expand.js';
+import { fractionOf } from './fraction.js';
+import { type Limit, limitFrom } from './limit.js';
+import { quadrature } from './quadrature.js';
+import { cannot, unlessRefused } from './refusals.js';
+import { simplified } from './simplify.js';
+import { inOrder, membersOf, pointBetween } from './solve.js';
+import {
+  allFactors,
+  difference,
+  has,
+  isCall,
+  NOUGHT,
+  negativeOf,
+  ofUnknown,
+  productOf,
+  type Sum,
+  scale,
+  sumOf,
+} from './sum.js';
+import { Zeros } from './zeros.js';
+
+const diverges = (): CalcError => new CalcError('domain', message('integral.diverges'));
+
+const isBelow = (a: Limit, b: Limit): boolean =>
+  typeof a === 'number'
+    ? a < 0 && b !== a
+    : typeof b === 'number'
+      ? b > 0
+      : (signOfConstant(difference(a, b)) ?? 0) < 0;
+const roughEnd = (end: Limit): number => (typeof end === 'number' ? end * Number.POSITIVE_INFINITY : roughValue(end));
+const finite = (end: Limit): Sum | undefined => (typeof end === 'number' ? undefined : end);
+
+/** The two ends, and between them the zeros of the sums. */
+function cuts(sums: Sum[], x: string, from: Limit, to: Limit): Limit[] {
+  const [low, high] = [roughEnd(from), roughEnd(to)];
+  const points = sums
+    .filter((sum) => has(sum, x))
+    .flatMap((sum) => {
+      if (sum.unknowns.length > 1) throw cannot('integrate');
+      const values = bounderOf(sum)({ [x]: [low - Math.abs(low) * 1e-15, high + Math.abs(high) * 1e-15] });
+      if (values && (values[0] > 0 || values[1] < 0)) return [];
+      const zeros = new Zeros();
+      const roots = unlessRefused(() => zeros.of(sum, x).flatMap((root) => membersOf(root, low, high)));
+      const { searched, unsettled } = zeros;
+      if (
+        !roots ||
+        (searched && (searched[0] > low || searched[1] < high)) ||
+        unsettled.some((at) => at > low && at < high)
+      )
+        throw cannot('integrate');
+      return roots.map((root) => tidied(expand(root)));
+    });
+  return [from, ...inOrder(points).filter((at) => isBelow(from, at) && isBelow(at, to)), to];
+}
+
+const pairs = (points: Limit[]): [Limit, Limit][] => points.slice(1).map((to, at) => [points[at] as Limit, to]);
+
+function riseOf(found: Sum, x: string, from: Limit, to: Limit): Sum {
+  const restrictions = restrictionsOf(found);
+  const at = (end: Limit, side: number): Sum => {
+    const direct =
+      typeof end !== 'number' &&
+      restrictions.every((one) => one.sum.unknowns.length > 1 || isDefinedAt([one], { [x]: end })) &&
+      unlessRefused(() => substituted(found, x, end));
+    const limit = direct || attempt(() => limitFrom(found, [], x, end, side));
+    if (typeof limit === 'number' || (limit instanceof CalcError && limit.reason.id === 'limit.swings'))
+      throw diverges();
+    if (!limit || limit instanceof CalcError) throw cannot('integrate');
+    return limit;
+  };
+  return sumOf(
+    pairs(
+      cuts(
+        restrictions.filter(({ needs }) => needs !== '>=').map(({ sum }) => sum),
+        x,
+        from,
+        to,
+      ),
+    ).map(([low, high]) => difference(at(high, -1), at(low, 1))),
+  );
+}
+
+/** Beside a point where the function is about c/|x - a|^p with p of 1 or more, its integral has no bound. */
+function growsTooFast(f: Sum, x: string, end: Limit, side: number): boolean {
+  const limit = unlessRefused(() =>
+    limitFrom(productOf([f, typeof end === 'number' ? ofUnknown(x) : difference(ofUnknown(x), end)]), [], x, end, side),
+  );
+  return typeof limit === 'number' || (limit !== undefined && limit.unknowns.length === 0 && !!signOfConstant(limit));
+}
+
+export function integral(f: Sum, restrictions: Restriction[], x: string, from: Limit, to: Limit): Sum {
+  if ([from, to].some((end) => finite(end)?.unknowns.length)) {
+    // With a letter for an end, nothing is known of the range, so nothing may break anywhere.
+    const found = antiderivative(f, x);
+    if (
+      !found ||
+      typeof from === 'number' ||
+      typeof to === 'number' ||
+      cuts(
+        [...restrictions, ...restrictionsOf(found)].map(({ sum }) => sum),
+        x,
+        -1,
+        1,
+      ).length > 2
+    )
+      throw cannot('integrate');
+    return simplified(difference(substituted(found, x, to), substituted(found, x, from)));
+  }
+  if (!isBelow(from, to)) return isBelow(to, from) ? negativeOf(integral(f, restrictions, x, to, from)) : NOUGHT;
+  const corners = allFactors(f).flatMap(({ atom }) => (isCall(atom, 'abs') && has(atom, x) ? atom : []));
+  const pieces = pairs(
+    cuts([...restrictions.map(({ sum }) => sum), ...corners.map(({ inner }) => inner)], x, from, to),
+  );
+  const found = new Map<string, Sum | undefined>();
+  const parts = pieces.map(([low, high]) => {
+    const sample = { [x]: pointBetween(finite(low), finite(high)) };
+    if (
+      !isDefinedAt(
+        restrictions.filter(({ sum }) => has(sum, x)),
+        sample,
+      )
+    )
+      throw new CalcError('domain', message('integral.undefined'));
+    const own = corners.reduce(
+      (all, atom) => withAtom(all, atom, scale(atom.inner, fractionOf(signAt(atom.inner, sample) ?? 1))),
+      f,
+    );
+    if (!found.has(own.key)) found.set(own.key, antiderivative(own, x));
+    const known = found.get(own.key);
+    const rise = known && attempt(() => riseOf(known, x, low, high));
+    if (rise && !(rise instanceof CalcError)) return rise;
+    if (rise?.code === 'domain' || growsTooFast(own, x, low, 1) || growsTooFast(own, x, high, -1)) throw diverges();
+    if (typeof low === 'number' || typeof high === 'number' || own.unknowns.length > 1) throw cannot('integrate');
+    return quadrature(own, x, low, high);
+  });
+  return simplified(expand(sumOf(parts)));
+}

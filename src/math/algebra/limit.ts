@@ -1,0 +1,234 @@
+// Limits, by Gruntz's method: the sum is expanded in its fastest-varying part, and the leading term decides.
+// Every limit is first turned into one at infinity, in the positive unknown `X`.
+
+import { CalcError } from '../errors.js';
+import { message } from '../message.js';
+import { holds } from '../values/operators.js';
+import { call, substituted, tidied } from './calls.js';
+import type { Restriction } from './domain.js';
+import { expand, expandedTimes } from './expand.js';
+import { fractionOf } from './fraction.js';
+import { provedSign, vanishes, withoutHyperbolic } from './identities.js';
+import { cannot, checkDegree } from './refusals.js';
+import {
+  Expansion,
+  type SeriesTerm,
+  type Setting,
+  seriesProduct,
+  seriesTerm,
+  TooShort,
+  withEnoughTerms,
+  withLead,
+} from './series.js';
+import { simplified } from './simplify.js';
+import {
+  type Atom,
+  allFactors,
+  constant,
+  difference,
+  exponentialOf,
+  type Factor,
+  has,
+  isCall,
+  isNeverNegative,
+  monomial,
+  NOUGHT,
+  negativeOf,
+  ofTerm,
+  ofUnknown,
+  quotientOf,
+  raise,
+  type Sum,
+  scale,
+  sumOf,
+  UNIT,
+} from './sum.js';
+
+/** A value, or the sign of an infinity. */
+export type Limit = Sum | 1 | -1;
+
+const NAME = '+x';
+const X = ofUnknown(NAME);
+const MAX_DEPTH = 30;
+
+class Gruntz {
+  private readonly leads = new Map<string, { sign: () => number; limit: () => Limit }>();
+  private depth = 0;
+
+  limit(sum: Sum): Limit {
+    return has(sum, NAME) ? this.lead(sum).limit() : sum;
+  }
+
+  /** For all large enough values. */
+  sign(sum: Sum): number {
+    if (has(sum, NAME)) return this.lead(sum).sign();
+    if (sum.unknowns.length === 0) return provedSign(sum);
+    if (isNeverNegative(sum) || isNeverNegative(negativeOf(sum))) return isNeverNegative(sum) ? 1 : -1;
+    throw new CalcError('unsolved', message('algebra.dependsOn', { name: sum.unknowns.join(', ') }));
+  }
+
+  private logOf(atom: Atom): Sum {
+    return 'inner' in atom ? atom.inner : call('ln', X);
+  }
+
+  /** The unknown, or the exponentials, that grow or shrink faster than any power of the others. */
+  private fastest(sum: Sum): Atom[] {
+    const all = new Map(allFactors(sum).map(({ atom }) => [atom.key, atom]));
+    const moving = [...all.values()].filter(
+      (atom) =>
+        has(atom, NAME) &&
+        (atom.kind === 'unknown' || (isCall(atom, 'exp') && typeof this.limit(atom.inner) === 'number')),
+    );
+    return moving.reduce<Atom[]>((best, atom) => {
+      const ratio = best[0] ? this.limit(quotientOf(this.logOf(atom), this.logOf(best[0]))) : 1;
+      return typeof ratio === 'number' ? [atom] : vanishes(ratio) ? best : [...best, atom];
+    }, []);
+  }
+
+  private lead(sum: Sum): { sign: () => number; limit: () => Limit } {
+    const known = this.leads.get(sum.key);
+    if (known) return known;
+    if (++this.depth > MAX_DEPTH) throw cannot('limit');
+    const term = this.leadingTerm(sum);
+    this.depth--;
+    const sign = (): number => (term ? this.sign(term.coefficient) : 0);
+    const limit = (): Limit =>
+      !term || term.size > 0 ? NOUGHT : term.size < 0 ? (sign() as 1 | -1) : this.limit(term.coefficient);
+    this.leads.set(sum.key, { sign, limit });
+    return { sign, limit };
+  }
+
+  /** Undefined if the sum is zero. */
+  private leadingTerm(f: Sum): SeriesTerm | undefined {
+    const fastest = this.fastest(f);
+    const isPlain = fastest.some(({ kind }) => kind === 'unknown');
+    const [base] = fastest.toSorted((a, b) => a.key.length - b.key.length) as [Atom];
+    const logarithm = scale(this.logOf(base), fractionOf(isPlain ? -1 : -this.sign(this.logOf(base))));
+    const ofBasic: Setting['ofBasic'] = (atom, expansion) => {
+      if (atom.kind === 'unknown') return seriesTerm(UNIT, constant(-1));
+      if (!isCall(atom, 'exp') || !fastest.some(({ key }) => key === atom.key)) return undefined;
+      const power = tidied(this.limit(quotientOf(atom.inner, logarithm)) as Sum);
+      if (power.unknowns.length > 0) this.sign(raise(power, 3));
+      return seriesProduct(
+        seriesTerm(UNIT, power),
+        expansion.ofCall('exp', difference(expand(atom.inner), expandedTimes(power, logarithm))),
+      );
+    };
+    const isSmall = (atom: Atom): boolean => fastest.some(({ key }) => atom.key.includes(key));
+    // Where x itself was fastest, only ln x is left of it. Putting e^x for x changes no limit, and makes that x again.
+    const lifted = (one: Sum): Sum => (isPlain ? substituted(one, NAME, exponentialOf(X)) : one);
+    return withEnoughTerms((length) => {
+      if (length > 3 && vanishes(f)) return undefined;
+      const [term] = withLead(
+        new Expansion({ length, ofBasic, isSmall, logarithm, signOf: (one) => this.sign(lifted(one)) }).of(f),
+      ).terms;
+      return { ...term, coefficient: lifted(term.coefficient) };
+    }, 'limit');
+  }
+
+  /** A wave of something without bound has no limit, but stays between -1 and 1. */
+  limitWithWaves(sum: Sum): Limit {
+    const swings = (atom: Atom): boolean =>
+      isCall(atom, 'sin', 'cos', 'tan') &&
+      has(atom, NAME) &&
+      (allFactors(atom.inner).some((one) => swings(one.atom)) || typeof this.limit(atom.inner) === 'number');
+    const isSteady = (one: Sum): boolean => !allFactors(one).some(({ atom }) => swings(atom));
+    if (isSteady(sum)) return this.limit(sum);
+    const isBounded = ({ atom, power }: Factor): boolean =>
+      isCall(atom, 'sin', 'cos') && power.top > 0n && swings(atom);
+    const { terms } = expand(sum);
+    const sizes = terms
+      .filter(({ factors }) => factors.some(isBounded))
+      .map(({ coefficient, factors }) =>
+        ofTerm(
+          monomial(
+            coefficient,
+            factors.filter((one) => !isBounded(one)),
+          ),
+        ),
+      );
+    const rest = sumOf(terms.filter(({ factors }) => !factors.some(isBounded)).map(ofTerm));
+    if (![rest, ...sizes].every(isSteady)) throw cannot('limit');
+    const [centre, reaches] = [this.limit(rest), sizes.map((size) => this.limit(size))];
+    const isZero = (one: Limit): boolean => typeof one !== 'number' && vanishes(one);
+    if (
+      reaches.every(isZero) ||
+      (typeof centre === 'number' && sizes.every((size) => isZero(this.limit(quotientOf(size, rest)))))
+    )
+      return centre;
+    const isPlainWave =
+      sizes.length === 1 &&
+      typeof centre !== 'number' &&
+      terms.every(
+        ({ factors }) =>
+          factors.filter(isBounded).length < 2 &&
+          factors.filter(isBounded).every(({ atom }) => isSteady((atom as Atom & { inner: Sum }).inner)),
+      );
+    throw isPlainWave ? new CalcError('domain', message('limit.swings')) : cannot('limit');
+  }
+}
+
+/** From one side: 1 is from above. Undefined if the sum has no value on that side. */
+export function limitFrom(
+  sum: Sum,
+  restrictions: Restriction[],
+  x: string,
+  at: Limit,
+  side: number,
+): Limit | undefined {
+  const path = typeof at === 'number' ? scale(X, fractionOf(at)) : sumOf([at, scale(raise(X, -1), fractionOf(side))]);
+  const gruntz = new Gruntz();
+  const onPath = (one: Sum): Sum => withoutHyperbolic(substituted(one, x, path));
+  for (const { sum: own, needs } of restrictions) {
+    // One that depends on other letters is taken to hold.
+    if (
+      needs !== '!=' &&
+      has(own, x) &&
+      own.unknowns.length === 1 &&
+      (typeof at === 'number' || at.unknowns.length === 0) &&
+      !holds(needs, gruntz.sign(onPath(own)))
+    )
+      return undefined;
+  }
+  const limit = gruntz.limitWithWaves(onPath(sum));
+  return typeof limit === 'number' ? limit : simplified(limit);
+}
+
+/** The terms up to the power `order`, each with its coefficient. */
+export function taylorTerms(sum: Sum, x: string, at: Sum, order: number): Sum[] {
+  checkDegree(order);
+  const fromSide = (side: number): Sum[] =>
+    withEnoughTerms(
+      (length) => {
+        const logarithm = ofUnknown('log');
+        const series = new Expansion({
+          length,
+          logarithm,
+          signOf: provedSign,
+          isSmall: (atom) => has(atom, x),
+          ofBasic: (atom) =>
+            atom.kind === 'unknown'
+              ? {
+                  terms: [...seriesTerm(at).terms, ...seriesTerm(constant(side), UNIT).terms],
+                  order: Number.POSITIVE_INFINITY,
+                }
+              : undefined,
+        }).of(sum);
+        if (series.order <= order) throw new TooShort();
+        const terms = series.terms.filter(({ size, coefficient }) => size <= order && !vanishes(coefficient));
+        if (terms.some(({ size, coefficient }) => size < 0 || !Number.isInteger(size) || has(coefficient, 'log')))
+          throw cannot('taylor');
+        return Array.from({ length: order + 1 }, (_, k) =>
+          scale(simplified(terms.find(({ size }) => size === k)?.coefficient ?? NOUGHT), fractionOf(side ** k)),
+        );
+      },
+      'taylor',
+      [order + 2, order + 6, 2 * order + 12],
+    );
+  const terms = fromSide(1);
+  const mayTurn = allFactors(sum).some(
+    ({ atom, power }) => power.bottom > 1n || isCall(atom, 'abs', 'atan', 'erf', 'asin', 'acos'),
+  );
+  if (mayTurn && fromSide(-1).some((one, k) => !vanishes(difference(one, terms[k] as Sum)))) throw cannot('taylor');
+  return terms;
+}

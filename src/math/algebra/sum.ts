@@ -1,0 +1,362 @@
+// The form that algebra works on: a sum of terms, each a fraction times powers of atoms. Like terms and like factors
+// are always collected and in order, so two sums that are plainly equal have the same key.
+//
+// A sum inside a product stays whole, as a group, until it is expanded. A term has at most one exp, and a whole number
+// under a root is a prime with an exponent between 0 and 1. Every rule keeps the value wherever the input has one.
+
+import { spend } from '../budget.js';
+import { CalcError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { message } from '../message.js';
+import { encodeReal } from '../numbers/codec.js';
+import { bitSize, floorDivide, magnitude, wholeRoot } from '../numbers/integers.js';
+import { PI, type Real } from '../numbers/real.js';
+import { signIfKnown } from '../numbers/refine.js';
+import {
+  commonDivisor,
+  type Fraction,
+  fractionOf,
+  fractionPower,
+  fractionProduct,
+  fractionQuotient,
+  fractionSum,
+  isFraction,
+  sizeOfFraction,
+  UNITY,
+} from './fraction.js';
+
+export type FunctionName =
+  | 'exp'
+  | 'ln'
+  | 'abs'
+  | 'sin'
+  | 'cos'
+  | 'tan'
+  | 'asin'
+  | 'acos'
+  | 'atan'
+  | 'sinh'
+  | 'cosh'
+  | 'tanh'
+  | 'asinh'
+  | 'acosh'
+  | 'atanh'
+  | 'erf'
+  | 'gamma';
+
+interface Keyed {
+  readonly key: string;
+  readonly unknowns: readonly string[];
+}
+
+export type Atom = Keyed &
+  /** A name that starts with a plus sign stands for a positive value. */
+  (
+    | { kind: 'unknown'; name: string }
+    /** π, or a value that is only known to so many digits. */
+    | { kind: 'real'; real: Real }
+    | { kind: 'group'; inner: Sum }
+    | { kind: 'call'; name: FunctionName; inner: Sum }
+  );
+
+export interface Factor {
+  readonly atom: Atom;
+  readonly power: Fraction;
+}
+/** The key is that of the factors alone. */
+export interface Monomial {
+  readonly coefficient: Fraction;
+  readonly factors: readonly Factor[];
+  readonly key: string;
+}
+export interface Sum extends Keyed {
+  readonly terms: readonly Monomial[];
+}
+
+const MAX_KEY = 100_000;
+const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : 1);
+const fractionKey = ({ top, bottom }: Fraction): string => (bottom === 1n ? `${top}` : `${top}/${bottom}`);
+
+export const tooManyTerms = (): CalcError => new CalcError('limit', message('algebra.terms', { limit: LIMITS.terms }));
+
+/** The terms are unlike, and in order. */
+function sumOfTerms(terms: Monomial[]): Sum {
+  let key = '';
+  const unknowns: string[] = [];
+  for (const term of terms) {
+    key += `+${fractionKey(term.coefficient)}${term.key}`;
+    for (const { atom } of term.factors)
+      for (const name of atom.unknowns) if (!unknowns.includes(name)) unknowns.push(name);
+  }
+  spend(1 + key.length / 40);
+  if (terms.length > LIMITS.terms || key.length > MAX_KEY) throw tooManyTerms();
+  return { terms, key, unknowns };
+}
+
+/** Takes the factors as they are. */
+export function monomial(coefficient: Fraction, factors: readonly Factor[]): Monomial {
+  let key = '';
+  for (const { atom, power } of factors) key += `*${atom.key}^${fractionKey(power)}`;
+  return { coefficient, factors, key };
+}
+
+export const constant = (value: Fraction | bigint | number): Sum => {
+  const coefficient = typeof value === 'object' ? value : fractionOf(value);
+  return sumOfTerms(coefficient.top === 0n ? [] : [monomial(coefficient, [])]);
+};
+export const NOUGHT = constant(0);
+export const UNIT = constant(1);
+export const ofAtom = (atom: Atom, power = UNITY): Sum => sumOfTerms([monomial(UNITY, [{ atom, power }])]);
+export const ofUnknown = (name: string): Sum => ofAtom({ kind: 'unknown', name, key: `$${name}`, unknowns: [name] });
+export const callAtom = (name: FunctionName, inner: Sum): Atom => ({
+  kind: 'call',
+  name,
+  inner,
+  key: `${name}(${inner.key})`,
+  unknowns: inner.unknowns,
+});
+export const groupAtom = (inner: Sum): Atom => ({
+  kind: 'group',
+  inner,
+  key: `(${inner.key})`,
+  unknowns: inner.unknowns,
+});
+export const realAtom = (real: Real): Atom => ({ kind: 'real', real, key: `#${encodeReal(real)}`, unknowns: [] });
+export const PI_SUM = ofAtom(realAtom(PI));
+
+export const has = ({ unknowns }: Keyed, name: string): boolean => unknowns.includes(name);
+export const isCall = <N extends FunctionName>(
+  atom: Atom | undefined,
+  ...names: N[]
+): atom is Atom & { kind: 'call'; name: N } => atom?.kind === 'call' && names.includes(atom.name as N);
+export const soleTerm = ({ terms }: Sum): Monomial | undefined => (terms.length === 1 ? terms[0] : undefined);
+
+export function asFraction(sum: Sum): Fraction | undefined {
+  return sum.terms.length === 0 ? fractionOf(0) : soleTerm(sum)?.key === '' ? soleTerm(sum)?.coefficient : undefined;
+}
+
+/** The atom, if the sum is just that. */
+export function asAtom(sum: Sum): Atom | undefined {
+  const term = soleTerm(sum);
+  const [factor] = term?.factors ?? [];
+  return term?.factors.length === 1 && isFraction(term.coefficient, 1) && factor && isFraction(factor.power, 1)
+    ? factor.atom
+    : undefined;
+}
+
+/** A number times one group is that group's terms. */
+export function ofTerm(term: Monomial): Sum {
+  const [only] = term.factors;
+  if (term.factors.length === 1 && only?.atom.kind === 'group' && isFraction(only.power, 1))
+    return scale(only.atom.inner, term.coefficient);
+  return sumOfTerms(term.coefficient.top === 0n ? [] : [term]);
+}
+
+export const scale = (sum: Sum, by: Fraction): Sum =>
+  by.top === 0n
+    ? NOUGHT
+    : sumOfTerms(sum.terms.map((term) => ({ ...term, coefficient: fractionProduct(term.coefficient, by) })));
+export const negativeOf = (sum: Sum): Sum => scale(sum, fractionOf(-1));
+
+export function sumOf(parts: readonly Sum[]): Sum {
+  if (parts.length === 1) return parts[0] as Sum;
+  const terms = new Map<string, Monomial>();
+  for (const part of parts)
+    for (const term of part.terms) {
+      const like = terms.get(term.key);
+      terms.set(term.key, like ? { ...term, coefficient: fractionSum(like.coefficient, term.coefficient) } : term);
+    }
+  return sumOfTerms([...terms.values()].filter(({ coefficient }) => coefficient.top !== 0n).sort(byKey));
+}
+
+export const difference = (a: Sum, b: Sum): Sum => sumOf([a, negativeOf(b)]);
+
+/** As one term. A sum of several becomes a group with whole coefficients that share no factor. */
+export function asTerm(sum: Sum): Monomial {
+  if (sum.terms.length <= 1) return sum.terms[0] ?? monomial(fractionOf(0), []);
+  const content = commonDivisor(sum.terms.map(({ coefficient }) => coefficient));
+  return monomial(content, [
+    { atom: groupAtom(isFraction(content, 1) ? sum : scale(sum, fractionQuotient(UNITY, content))), power: UNITY },
+  ]);
+}
+
+/** Restores the rules after factors have been merged or raised. */
+function productOfFactors(start: Fraction, all: Iterable<Factor>): Sum {
+  let coefficient = start;
+  const [factors, exponents, loose]: [Factor[], Sum[], Sum[]] = [[], [], []];
+  for (const factor of all) {
+    const { atom, power } = factor;
+    if (power.top === 0n) continue;
+    const whole = atom.kind === 'group' ? asFraction(atom.inner) : undefined;
+    if (isCall(atom, 'exp')) exponents.push(isFraction(power, 1) ? atom.inner : scale(atom.inner, power));
+    else if (whole) {
+      const times = floorDivide(power.top, power.bottom);
+      coefficient = fractionProduct(coefficient, fractionPower(whole, times));
+      if (power.bottom > 1n) factors.push({ atom, power: fractionSum(power, fractionOf(-times)) });
+    } else if (
+      power.bottom === 1n &&
+      ((atom.kind === 'group' && atom.inner.terms.length === 1) || (isCall(atom, 'abs') && power.top % 2n === 0n))
+    )
+      loose.push(raise(atom.inner, power));
+    else factors.push(factor);
+  }
+  const exponential = exponents.length > 0 ? exponentialOf(sumOf(exponents)) : UNIT;
+  const atom = asAtom(exponential);
+  if (isCall(atom, 'exp')) factors.push({ atom, power: UNITY });
+  else if (exponential !== UNIT) loose.push(exponential);
+  const product = ofTerm(
+    monomial(
+      coefficient,
+      factors.sort((a, b) => byKey(a.atom, b.atom)),
+    ),
+  );
+  return loose.length > 0 ? productOf([product, ...loose]) : product;
+}
+
+export function productOf(parts: readonly Sum[]): Sum {
+  if (parts.length === 1) return parts[0] as Sum;
+  let coefficient = UNITY;
+  const factors = new Map<string, Factor>();
+  for (const part of parts) {
+    if (part.terms.length === 0) return NOUGHT;
+    const term = asTerm(part);
+    coefficient = fractionProduct(coefficient, term.coefficient);
+    for (const factor of term.factors) {
+      const like = factors.get(factor.atom.key);
+      factors.set(factor.atom.key, like ? { atom: factor.atom, power: fractionSum(like.power, factor.power) } : factor);
+    }
+  }
+  return productOfFactors(coefficient, factors.values());
+}
+
+export const quotientOf = (a: Sum, b: Sum): Sum => productOf([a, raise(b, -1)]);
+export const ofFactor = (factor: Factor): Sum => productOfFactors(UNITY, [factor]);
+
+const MAX_TRIAL_DIVISOR = 1000n;
+
+/** Small primes, and what is left of `n` without them. */
+export function smallFactors(n: bigint): [bigint, bigint][] {
+  const found: [bigint, bigint][] = [];
+  let rest = n;
+  for (let divisor = 2n; divisor < MAX_TRIAL_DIVISOR && divisor * divisor <= rest; divisor += divisor > 2n ? 2n : 1n) {
+    let times = 0n;
+    for (; rest % divisor === 0n; rest /= divisor, times++) spend(bitSize(rest) / 2000);
+    if (times > 0n) found.push([divisor, times]);
+  }
+  const degree = rest > MAX_TRIAL_DIVISOR ? [2n, 3n].find((one) => wholeRoot(rest, one)) : undefined;
+  return rest > 1n ? [...found, [degree ? (wholeRoot(rest, degree) as bigint) : rest, degree ?? 1n]] : found;
+}
+
+const isPositiveAtom = (atom: Atom): boolean =>
+  atom.kind === 'unknown'
+    ? atom.name.startsWith('+')
+    : atom.kind === 'real'
+      ? signIfKnown(atom.real) === 1
+      : atom.kind === 'group'
+        ? isNeverNegative(atom.inner)
+        : isCall(atom, 'exp', 'abs', 'cosh', 'acos', 'acosh') ||
+          (atom.name === 'ln' && sizeOfFraction(asFraction(atom.inner) ?? UNITY) > 1);
+
+const isFactorNeverNegative = ({ atom, power }: Factor): boolean =>
+  power.top % 2n === 0n || power.bottom % 2n === 0n || isPositiveAtom(atom);
+
+/** True is a proof, and false proves nothing. */
+export const isNeverNegative = ({ terms }: Sum): boolean =>
+  terms.every(({ coefficient, factors }) => coefficient.top > 0n && factors.every(isFactorNeverNegative));
+
+export function absoluteOf(sum: Sum): Sum {
+  const { coefficient, factors } = asTerm(sum);
+  const sizeOf = (factor: Factor): Sum => {
+    const { atom, power } = factor;
+    if (isFactorNeverNegative(factor)) return ofFactor(factor);
+    const inner = atom.kind === 'group' ? atom.inner : ofAtom(atom);
+    const upright = (inner.terms.at(-1)?.coefficient.top ?? 0n) < 0n ? negativeOf(inner) : inner;
+    return raise(isNeverNegative(upright) ? upright : ofAtom(callAtom('abs', upright)), power);
+  };
+  return productOf([constant({ ...coefficient, top: magnitude(coefficient.top) }), ...factors.map(sizeOf)]);
+}
+
+/** An odd root of a negative number is real. */
+export function raise(base: Sum, exponent: Fraction | number): Sum {
+  const power = typeof exponent === 'number' ? fractionOf(exponent) : exponent;
+  if (power.top === 0n || isFraction(power, 1)) return power.top === 0n ? UNIT : base;
+  const { coefficient, factors } = asTerm(base);
+  const raised = (factor: Factor): Factor => ({ atom: factor.atom, power: fractionProduct(factor.power, power) });
+  if (power.bottom === 1n) return productOfFactors(fractionPower(coefficient, power.top), factors.map(raised));
+  if (coefficient.top === 0n) return power.top > 0n ? NOUGHT : raise(base, -1);
+  const primes = (
+    [
+      [coefficient.top, 1n],
+      [coefficient.bottom, -1n],
+    ] as const
+  ).flatMap(([n, side]) =>
+    smallFactors(magnitude(n)).map(([prime, times]) =>
+      raised({ atom: groupAtom(constant(prime)), power: fractionOf(times * side) }),
+    ),
+  );
+  const sign = coefficient.top < 0n ? -1 : 1;
+  if (power.bottom % 2n === 1n)
+    return productOf([
+      productOfFactors(fractionOf(power.top % 2n === 0n ? 1 : sign), primes),
+      productOfFactors(UNITY, factors.map(raised)),
+    ]);
+  // Under an even root, only what cannot be negative comes out.
+  const outside = factors
+    .filter(isFactorNeverNegative)
+    .map((factor) =>
+      factor.power.top % 2n === 0n && !isPositiveAtom(factor.atom)
+        ? raise(absoluteOf(ofFactor({ atom: factor.atom, power: UNITY })), raised(factor).power)
+        : ofFactor(raised(factor)),
+    );
+  const inside = factors.filter((factor) => !isFactorNeverNegative(factor));
+  if (sign < 0 && inside.length === 0) throw new CalcError('domain', message('number.negativeNumberNo'));
+  const under =
+    sign > 0 && inside.length <= 1
+      ? inside.map(raised)
+      : [{ atom: groupAtom(ofTerm(monomial(fractionOf(sign), inside))), power }];
+  return productOf([productOfFactors(UNITY, primes), ...outside, ...under.map(ofFactor)]);
+}
+
+export const squareRoot = (sum: Sum): Sum => raise(sum, fractionOf(1, 2n));
+
+/** A fraction times a logarithm comes out as a power. */
+export function exponentialOf(exponent: Sum): Sum {
+  const logOf = ({ factors: [factor, other] }: Monomial): Sum | undefined =>
+    factor && !other && isFraction(factor.power, 1) && isCall(factor.atom, 'ln') ? factor.atom.inner : undefined;
+  const rest = exponent.terms.filter((term) => !logOf(term));
+  const own =
+    rest.length === 0
+      ? UNIT
+      : ofAtom(callAtom('exp', rest.length === exponent.terms.length ? exponent : sumOfTerms(rest)));
+  return productOf([own, ...exponent.terms.filter(logOf).map((term) => raise(logOf(term) as Sum, term.coefficient))]);
+}
+
+/** The atoms that hold the unknown, and that stand directly in the sum. */
+export function kernelsOf(sum: Sum, name: string): Atom[] {
+  return [
+    ...new Map(
+      sum.terms.flatMap(({ factors }) =>
+        factors.flatMap(({ atom }): [string, Atom][] => (has(atom, name) ? [[atom.key, atom]] : [])),
+      ),
+    ).values(),
+  ];
+}
+
+/** Every factor at any depth, outer ones first. */
+export const allFactors = (sum: Sum): Factor[] =>
+  sum.terms.flatMap(({ factors }) =>
+    factors.flatMap((factor) => ('inner' in factor.atom ? [factor, ...allFactors(factor.atom.inner)] : factor)),
+  );
+
+/** The term as what is free of the unknown, and the factors that hold it. */
+export function splitTerm({ coefficient, factors }: Monomial, name: string): [free: Sum, bound: Factor[]] {
+  return [
+    ofTerm(
+      monomial(
+        coefficient,
+        factors.filter(({ atom }) => !has(atom, name)),
+      ),
+    ),
+    factors.filter(({ atom }) => has(atom, name)),
+  ];
+}

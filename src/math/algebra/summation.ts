@@ -1,0 +1,269 @@
+// Sums in closed form: of a polynomial times a power, and the standard infinite series.
+
+import { attempt, CalcError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { message } from '../message.js';
+import { floorDivide, magnitude } from '../numbers/integers.js';
+import { recipe } from '../numbers/refine.js';
+import { call, fromReal, powerOf, realOfFraction, substituted, tidied } from './calls.js';
+import { derivative } from './derivative.js';
+import type { Restriction } from './domain.js';
+import { coefficientsOf, expand, expandedTimes, fromCoefficients, slopeOf, together, topAndBottom } from './expand.js';
+import { factored } from './factor.js';
+import {
+  type Fraction,
+  fractionOf,
+  fractionProduct,
+  fractionQuotient,
+  fractionSum,
+  isFraction,
+  minusFraction,
+  sizeOfFraction,
+  UNITY,
+} from './fraction.js';
+import { halfOf, provedSign, vanishes } from './identities.js';
+import { limitFrom } from './limit.js';
+import { cannot, checkDegree } from './refusals.js';
+import { partialFractions, simplified } from './simplify.js';
+import {
+  asFraction,
+  asTerm,
+  constant,
+  difference,
+  exponentialOf,
+  has,
+  isCall,
+  isNeverNegative,
+  type Monomial,
+  monomial,
+  NOUGHT,
+  negativeOf,
+  ofTerm,
+  ofUnknown,
+  PI_SUM,
+  productOf,
+  quotientOf,
+  raise,
+  type Sum,
+  scale,
+  splitTerm,
+  squareRoot,
+  sumOf,
+  UNIT,
+} from './sum.js';
+
+const diverges = (): CalcError => new CalcError('domain', message('sum.diverges'));
+
+/** A term is coefficient × ratio^k. The unknown `SIGN` stands for (-1)^k. */
+export const SIGN = 'sign';
+
+/** Q with Q(k + 1) r - Q(k) = P(k), so that the sum of P(k) r^k telescopes. */
+function antidifference(p: Sum, ratio: Sum, k: string): Sum {
+  const isFlat = vanishes(difference(ratio, UNIT));
+  let [rest, found] = [coefficientsOf(p, k) as Sum[], NOUGHT];
+  checkDegree(rest.length - 1);
+  for (let degree = rest.length - 1; degree >= 0; degree--) {
+    const power = degree + Number(isFlat);
+    const term = productOf([
+      together(quotientOf(rest[degree] ?? NOUGHT, isFlat ? constant(power) : difference(ratio, UNIT))),
+      raise(ofUnknown(k), power),
+    ]);
+    const image = difference(productOf([ratio, substituted(term, k, sumOf([ofUnknown(k), UNIT]))]), term);
+    [found, rest] = [
+      sumOf([found, term]),
+      coefficientsOf(difference(fromCoefficients(rest, ofUnknown(k)), image), k) as Sum[],
+    ];
+  }
+  return found;
+}
+
+/** ζ(2n) is a rational multiple of a power of π, by (n + ½)ζ(2n) = Σ ζ(2j)ζ(2n - 2j). */
+function zeta(s: Fraction): Sum {
+  if (s.bottom > 1n || s.top % 2n === 1n || s.top > LIMITS.degree) return fromReal(recipe('zeta', realOfFraction(s)));
+  const values = [fractionOf(1, 6n)];
+  for (let n = 2n; 2n * n <= s.top; n++)
+    values.push(
+      fractionProduct(
+        values.map((one, at) => fractionProduct(one, values.at(-1 - at) as Fraction)).reduce(fractionSum),
+        fractionOf(2, 2n * n + 1n),
+      ),
+    );
+  return scale(raise(PI_SUM, s), values.at(-1) as Fraction);
+}
+
+interface Shape {
+  ratio: Sum;
+  rest: Sum;
+  factorial: Sum | undefined;
+}
+
+function shapeOf(term: Monomial, k: string): Shape {
+  const sign = term.factors.find(({ atom }) => has(atom, SIGN));
+  const growth = term.factors.find(({ atom }) => isCall(atom, 'exp') && has(atom, k))?.atom;
+  const counted = term.factors.find(
+    ({ atom, power }) => isCall(atom, 'gamma') && has(atom, k) && isFraction(power, -1),
+  );
+  const slope = isCall(growth, 'exp') ? slopeOf(growth.inner, k) : NOUGHT;
+  if (!slope || (sign && (sign.atom.kind !== 'unknown' || sign.power.bottom > 1n))) throw cannot('sum');
+  const rest = productOf([
+    ofTerm(
+      monomial(
+        term.coefficient,
+        term.factors.filter((one) => one !== sign && one !== counted),
+      ),
+    ),
+    exponentialOf(negativeOf(expandedTimes(slope, ofUnknown(k)))),
+  ]);
+  return {
+    ratio: scale(exponentialOf(slope), fractionOf(sign && sign.power.top % 2n !== 0n ? -1 : 1)),
+    rest,
+    factorial: counted && 'inner' in counted.atom ? difference(counted.atom.inner, UNIT) : undefined,
+  };
+}
+
+const MAX_SHIFT = 1000n;
+
+/** The terms from `first` up to before `end`, or less those the other way. */
+function partial(termAt: (k: bigint) => Sum, first: bigint, end: bigint): Sum {
+  if (magnitude(end - first) > MAX_SHIFT) throw cannot('sum');
+  return end < first
+    ? negativeOf(partial(termAt, end, first))
+    : sumOf(Array.from({ length: Number(end - first) }, (_, at) => termAt(first + BigInt(at))));
+}
+
+/** Of r^k P(k)/k!, and of r^k over the even or the odd factorials. */
+function exponentialSeries({ ratio, rest, factorial }: Shape, k: string, from: bigint): Sum {
+  const [shift, step] = (coefficientsOf(factorial ?? NOUGHT, k) ?? []).map(asFraction);
+  if (
+    shift?.bottom !== 1n ||
+    step?.bottom !== 1n ||
+    step.top < 1n ||
+    step.top > 2n ||
+    !coefficientsOf(rest, k) ||
+    (step.top === 2n && has(rest, k))
+  )
+    throw cannot('sum');
+  const first = -floorDivide(shift.top, step.top);
+  const termAt = (at: bigint): Sum =>
+    productOf([
+      raise(ratio, Number(at)),
+      substituted(rest, k, constant(at)),
+      raise(call('gamma', constant(step.top * at + shift.top + 1n)), -1),
+    ]);
+  const r = ofUnknown('ratio');
+  const isNegative =
+    step.top === 2n && (ratio.unknowns.length === 0 ? provedSign(ratio) < 0 : isNeverNegative(negativeOf(ratio)));
+  const root = squareRoot(isNegative ? negativeOf(r) : r);
+  const [even, odd] = isNegative ? (['cos', 'sin'] as const) : (['cosh', 'sinh'] as const);
+  let power = productOf([
+    raise(r, Number(first)),
+    step.top === 1n ? exponentialOf(r) : shift.top % 2n === 0n ? call(even, root) : quotientOf(call(odd, root), root),
+  ]);
+  // r d/dr brings down a factor k.
+  const all = (coefficientsOf(rest, k) as Sum[]).map((coefficient) => {
+    const own = productOf([coefficient, power]);
+    power = expandedTimes(r, derivative(power, 'ratio'));
+    return own;
+  });
+  return difference(substituted(sumOf(all), 'ratio', ratio), partial(termAt, first, from));
+}
+
+/** Of r^k/(k + a)^s, as far as it is known. For r and s of 1, it is what is left without the harmonic series. */
+function overPower(ratio: Sum, shift: Fraction, s: Fraction, from: bigint): Sum {
+  const r = asFraction(ratio);
+  const first = 1n + floorDivide(-shift.top, shift.bottom);
+  const termAt = (at: bigint): Sum =>
+    productOf([raise(ratio, Number(at)), raise(constant(fractionSum(shift, fractionOf(at))), minusFraction(s))]);
+  const [isOne, isAlternating, isFirstPower] = [r && isFraction(r, 1), r && isFraction(r, -1), isFraction(s, 1)];
+  const twoTo = (power: Fraction): Sum => raise(constant(2), power);
+  const whole =
+    shift.bottom === 1n
+      ? isFirstPower
+        ? isOne
+          ? NOUGHT
+          : negativeOf(quotientOf(call('ln', difference(UNIT, ratio)), ratio))
+        : sizeOfFraction(s) > 1 &&
+          (isOne || isAlternating) &&
+          productOf([zeta(s), isOne ? UNIT : difference(UNIT, twoTo(fractionSum(UNITY, minusFraction(s))))])
+      : shift.bottom === 2n &&
+        (isFirstPower
+          ? isOne
+            ? scale(call('ln', constant(2)), fractionOf(2))
+            : isAlternating && halfOf(PI_SUM)
+          : isOne && productOf([difference(twoTo(s), UNIT), zeta(s)]));
+  if (!whole) throw cannot('sum');
+  return difference(productOf([raise(ratio, Number(first)), whole]), partial(termAt, first, from));
+}
+
+function infiniteSeries(shape: Shape, k: string, from: bigint, assume: (restriction: Restriction) => void): Sum {
+  const { ratio, rest } = shape;
+  if (shape.factorial) return exponentialSeries(shape, k, from);
+  const room = difference(UNIT, call('abs', ratio));
+  const side = ratio.unknowns.length > 0 ? 1 : provedSign(room);
+  assume({ sum: room, needs: '>' });
+  const last = side === 0 && rest.unknowns.length <= 1 ? limitFrom(rest, [], k, 1, 1) : NOUGHT;
+  const isRational = topAndBottom(rest).every((part) => coefficientsOf(part, k));
+  const isSlow = (): boolean => {
+    const limit = limitFrom(productOf([rest, ofUnknown(k)]), [], k, 1, 1);
+    return typeof limit === 'number' || !vanishes(limit ?? NOUGHT);
+  };
+  if (
+    (side < 0 && isRational) ||
+    typeof last === 'number' ||
+    !vanishes(last ?? NOUGHT) ||
+    (ratio.key === UNIT.key && isSlow())
+  )
+    throw diverges();
+  const [free, [only, other]] = splitTerm(asTerm(rest), k);
+  if (!isRational && only?.atom.kind === 'unknown' && !other && side >= 0)
+    return productOf([free, overPower(ratio, fractionOf(0), minusFraction(only.power), from)]);
+  const split = partialFractions(rest, k);
+  if (!split) throw cannot('sum');
+  const parts = split.parts.map(({ top, base, power }) => {
+    const [b, a, higher] = (coefficientsOf(base, k) ?? []).map(asFraction);
+    if (!a || !b || higher || has(top, k)) throw cannot('sum');
+    return productOf([
+      top,
+      raise(constant(a), -power),
+      overPower(ratio, fractionQuotient(b, a), fractionOf(power), from),
+    ]);
+  });
+  return difference(
+    sumOf(parts),
+    side === 0
+      ? NOUGHT
+      : productOf([raise(ratio, Number(from)), substituted(antidifference(split.whole, ratio, k), k, constant(from))]),
+  );
+}
+
+/** `assume` is told what the other letters must satisfy. */
+export function summation(
+  f: Sum,
+  k: string,
+  from: Sum,
+  to: Sum | undefined,
+  assume: (restriction: Restriction) => void,
+): Sum {
+  // Terms of one ratio are taken together, since their parts may diverge where the whole does not.
+  const shapes = new Map<string, Shape>();
+  for (const shape of expand(f).terms.map((term) => shapeOf(term, k))) {
+    const key = `${shape.ratio.key}!${shape.factorial?.key}`;
+    shapes.set(key, { ...shape, rest: sumOf([shape.rest, shapes.get(key)?.rest ?? NOUGHT]) });
+  }
+  const first = asFraction(from);
+  const parts = [...shapes.values()].map((shape) => {
+    const { ratio, rest, factorial } = shape;
+    if (!to) {
+      const part = first?.bottom === 1n ? attempt(() => infiniteSeries(shape, k, first.top, assume)) : cannot('sum');
+      if (part instanceof CalcError) throw shapes.size > 1 ? cannot('sum') : part;
+      return part;
+    }
+    if (factorial || !coefficientsOf(rest, k)) throw cannot('sum');
+    assume({ sum: difference(ratio, UNIT), needs: '!=' });
+    const found = antidifference(rest, ratio, k);
+    const at = (end: Sum): Sum => productOf([powerOf(ratio, end), substituted(found, k, end)]);
+    return difference(at(sumOf([to, UNIT])), at(from));
+  });
+  const all = sumOf(parts);
+  return all.unknowns.length > 0 ? factored(simplified(all)) : tidied(expand(all));
+}

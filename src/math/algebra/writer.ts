@@ -1,0 +1,204 @@
+// A sum as a tree, in the order and the form in which people write it.
+
+import { magnitude } from '../numbers/integers.js';
+import { PI } from '../numbers/real.js';
+import { binaryNode, callNode, nameNode, unaryNode, valueNode, wholeNode } from '../syntax/build.js';
+import type { Node } from '../syntax/tree.js';
+import { plain } from '../values/quantity.js';
+import type { Angle } from '../values/value.js';
+import { call, isRounded, realOf, realOfFraction } from './calls.js';
+import { expandedTimes } from './expand.js';
+import { inWrittenOrder, weightOfTerm } from './factor.js';
+import { commonMultiple, fractionOf, isFraction, UNITY } from './fraction.js';
+import { angleUnit } from './reader.js';
+import {
+  type Atom,
+  asFraction,
+  asTerm,
+  callAtom,
+  constant,
+  difference,
+  type Factor,
+  groupAtom,
+  isCall,
+  type Monomial,
+  monomial,
+  negativeOf,
+  ofAtom,
+  ofTerm,
+  productOf,
+  quotientOf,
+  raise,
+  type Sum,
+  scale,
+  sumOf,
+  UNIT,
+} from './sum.js';
+
+export interface Manner {
+  angle: Angle;
+  hasDecimals: boolean;
+}
+
+const E_NODE: Node = { kind: 'constant', name: 'e' };
+const product = (nodes: Node[]): Node =>
+  nodes.length > 0 ? nodes.reduce((a, b) => binaryNode('*', a, b)) : wholeNode(1);
+
+/** Numbers, then letters, brackets, exponentials and other functions. */
+function rankOf({ atom, power }: Factor): number {
+  if (atom.kind === 'group') return atom.unknowns.length === 0 ? 0 : power.bottom > 1n ? 4 : 3;
+  return atom.kind === 'real'
+    ? 1
+    : atom.kind === 'unknown'
+      ? power.bottom > 1n
+        ? 4
+        : 2
+      : atom.name === 'exp'
+        ? 5
+        : atom.name === 'sin'
+          ? 6
+          : 7;
+}
+
+const degreeOfGroup = ({ atom }: Factor): number => weightOfTerm(monomial(UNITY, [{ atom, power: UNITY }]));
+
+export class Writer {
+  private readonly manner: Manner;
+
+  constructor(manner: Manner) {
+    this.manner = manner;
+  }
+
+  /** Each part has its sign apart, so that a negative one is subtracted. */
+  joined(parts: [isNegative: boolean, size: Node][]): Node {
+    const [[isNegative, first] = [false, wholeNode(0)], ...rest] = parts;
+    return rest.reduce(
+      (all, [isLess, size]) => binaryNode(isLess ? '-' : '+', all, size),
+      isNegative ? unaryNode('-', first) : first,
+    );
+  }
+
+  signed(term: Monomial): [boolean, Node] {
+    return [term.coefficient.top < 0n, this.sizeOf(term)];
+  }
+
+  tree(sum: Sum): Node {
+    if (sum.unknowns.length === 0 && isRounded(sum)) return { kind: 'value', value: plain(realOf(sum)) };
+    const terms = inWrittenOrder(sum);
+    const bottom = commonMultiple(terms.map(({ coefficient }) => coefficient.bottom));
+    if (
+      sum.unknowns.length === 0 &&
+      terms.length > 1 &&
+      bottom > 1n &&
+      bottom < 1000n &&
+      terms.some(({ coefficient }) => coefficient.bottom === bottom) &&
+      !/[a-z]\(/.test(sum.key)
+    )
+      return binaryNode('/', this.tree(scale(sum, fractionOf(bottom))), wholeNode(bottom));
+    const parts = terms.map((term) => this.signed(term));
+    return this.joined(parts.length === 2 && parts[0]?.[0] && !parts[1]?.[0] ? parts.reverse() : parts);
+  }
+
+  /** With any shared number taken out. */
+  asProduct(sum: Sum): Node {
+    const isFlipped = sum.terms.length > 1 && (inWrittenOrder(sum)[0]?.coefficient.top ?? 0n) < 0n;
+    const term = asTerm(isFlipped ? negativeOf(sum) : sum);
+    return this.joined([[isFlipped !== term.coefficient.top < 0n, this.sizeOf(term)]]);
+  }
+
+  /** e^(x ln 2) is written 2^x. */
+  private exponential(exponent: Sum): Node[] {
+    const parts = new Map<string, { base: Node; terms: Sum[] }>();
+    for (const term of exponent.terms) {
+      const log = term.factors.find(({ atom, power }) => isCall(atom, 'ln') && isFraction(power, 1))?.atom;
+      const { base, terms } = parts.get(log?.key ?? '') ?? {
+        base: isCall(log, 'ln') ? this.tree(log.inner) : E_NODE,
+        terms: [],
+      };
+      parts.set(log?.key ?? '', {
+        base,
+        terms: [...terms, log ? quotientOf(ofTerm(term), ofAtom(log)) : ofTerm(term)],
+      });
+    }
+    return [...parts.values()].map(({ base, terms }) =>
+      sumOf(terms).key === UNIT.key ? base : binaryNode('^', base, this.tree(sumOf(terms))),
+    );
+  }
+
+  private atom(atom: Atom): Node {
+    if (atom.kind === 'unknown') return nameNode(atom.name);
+    if (atom.kind === 'real')
+      return atom.real === PI ? { kind: 'constant', name: 'pi' } : { kind: 'value', value: plain(atom.real) };
+    if (atom.kind === 'group') return this.tree(atom.inner);
+    if (atom.name === 'exp') return product(this.exponential(atom.inner));
+    if (atom.name === 'gamma') return unaryNode('!', this.tree(difference(atom.inner, UNIT)));
+    const isInDegrees = this.manner.angle === 'degrees' && isCall(atom, 'sin', 'cos', 'tan');
+    return callNode(
+      atom.name,
+      this.tree(isInDegrees ? expandedTimes(atom.inner, raise(angleUnit('degrees'), -1)) : atom.inner),
+    );
+  }
+
+  private raised({ atom, power }: Factor): Node {
+    const base = this.atom(atom);
+    if (power.top === 1n && power.bottom <= 3n)
+      return power.bottom === 1n ? base : callNode(power.bottom === 2n ? 'sqrt' : 'cbrt', base);
+    return binaryNode(
+      '^',
+      base,
+      power.bottom === 1n ? wholeNode(power.top) : binaryNode('/', wholeNode(power.top), wholeNode(power.bottom)),
+    );
+  }
+
+  private sizeOf(start: Monomial): Node {
+    // In degrees an inverse function gives degrees, so it carries the factor that makes radians of them.
+    const inverses =
+      this.manner.angle === 'degrees' ? start.factors.filter(({ atom }) => isCall(atom, 'asin', 'acos', 'atan')) : [];
+    const { coefficient, factors } =
+      inverses.length > 0
+        ? asTerm(productOf([ofTerm(start), ...inverses.map(({ power }) => raise(angleUnit('degrees'), power))]))
+        : start;
+    // √2 √3 is √6.
+    const radicands = new Map<bigint, bigint>();
+    const others = factors.filter(({ atom, power }) => {
+      const whole = atom.kind === 'group' ? asFraction(atom.inner) : undefined;
+      if (whole && power.top < 4n)
+        radicands.set(power.bottom, (radicands.get(power.bottom) ?? 1n) * whole.top ** power.top);
+      return !whole || power.top >= 4n;
+    });
+    // x times x^n is x^(n + 1).
+    const growth = others.find(({ atom }) => isCall(atom, 'exp'));
+    const base = others.find(
+      ({ atom }) => atom.kind === 'unknown' && growth?.atom.key.includes(`ln(${ofAtom(atom).key})^1`),
+    );
+    if (base && growth && 'inner' in growth.atom) {
+      const exponent = sumOf([growth.atom.inner, scale(call('ln', ofAtom(base.atom)), base.power)]);
+      others.splice(others.indexOf(growth), 1, { atom: callAtom('exp', exponent), power: UNITY });
+      others.splice(others.indexOf(base), 1);
+    }
+    const roots = [...radicands].map(([degree, whole]) => ({
+      atom: groupAtom(constant(whole)),
+      power: fractionOf(1, degree),
+    }));
+    const all = [...roots, ...others].sort(
+      (a, b) => rankOf(a) - rankOf(b) || (rankOf(a) === 3 ? degreeOfGroup(a) - degreeOfGroup(b) : 0),
+    );
+    const [above, below] = [1n, -1n].map((side) =>
+      all
+        .filter(({ power }) => power.top * side > 0n)
+        .map(({ atom, power }) => this.raised({ atom, power: { ...power, top: power.top * side } })),
+    ) as [Node[], Node[]];
+    const size = { ...coefficient, top: magnitude(coefficient.top) };
+    const decimal = this.manner.hasDecimals ? valueNode(plain(realOfFraction(size))) : undefined;
+    const isDecimal = decimal?.kind === 'number';
+    const top = product(
+      isDecimal && !isFraction(size, 1)
+        ? [decimal, ...above]
+        : size.top === 1n
+          ? above
+          : [wholeNode(size.top), ...above],
+    );
+    const bottom = isDecimal || size.bottom === 1n ? below : [wholeNode(size.bottom), ...below];
+    return bottom.length > 0 ? binaryNode('/', top, product(bottom)) : top;
+  }
+}

@@ -1,0 +1,162 @@
+// Factors a polynomial over the whole numbers: first modulo one prime that is larger than any factor's coefficients, by
+// Cantor and Zassenhaus's method, and then by trying products of those factors. What is left is proved irreducible.
+
+import { spend } from '../budget.js';
+import { bitSize, wholeRoot } from '../numbers/integers.js';
+import { powerModulo, primality } from '../numbers/primes.js';
+import { repeated } from '../values/complex.js';
+import {
+  degreeOf,
+  exactQuotient,
+  leadOf,
+  type Polynomial,
+  polynomialGcd,
+  polynomialProduct,
+  polynomialSlope,
+  primitive,
+  trimmed,
+} from './polynomial.js';
+import { cannot } from './refusals.js';
+
+const primes = new Map<number, bigint>();
+
+function primeAbove(n: bigint): bigint {
+  let odd = (n + 1n) | 1n;
+  while (primality(odd) === 'not') odd += 2n;
+  return odd;
+}
+
+/** Arithmetic on polynomials whose coefficients are taken modulo a prime. */
+class Field {
+  readonly prime: bigint;
+
+  constructor(prime: bigint) {
+    this.prime = prime;
+  }
+
+  reduced(p: Polynomial): Polynomial {
+    return trimmed(p.map((one) => ((one % this.prime) + this.prime) % this.prime));
+  }
+
+  monic(p: Polynomial): Polynomial {
+    let [a, b, x, y] = [leadOf(p), this.prime, 1n, 0n];
+    while (b !== 0n) [a, b, x, y] = [b, a % b, y, x - (a / b) * y];
+    return this.reduced(p.map((one) => one * x));
+  }
+
+  /** The divisor is monic. */
+  divided(a: Polynomial, b: Polynomial): [quotient: Polynomial, rest: Polynomial] {
+    const [rest, quotient]: [Polynomial, Polynomial] = [[...a], []];
+    spend((a.length * b.length) / 10);
+    for (let at = a.length - b.length; at >= 0; at--) {
+      const times = (rest.pop() as bigint) % this.prime;
+      quotient.unshift(times);
+      for (let low = 0; low < b.length - 1; low++)
+        rest[at + low] = (rest[at + low] as bigint) - times * (b[low] as bigint);
+    }
+    return [quotient, this.reduced(rest)];
+  }
+
+  gcd(a: Polynomial, b: Polynomial): Polynomial {
+    const rest = this.reduced(b);
+    return rest.length === 0 ? a : this.gcd(this.monic(rest), this.divided(a, this.monic(rest))[1]);
+  }
+
+  /** The monic irreducible factors of a monic polynomial that has none twice. */
+  factors(f: Polynomial): Polynomial[] {
+    const times = (a: Polynomial, b: Polynomial): Polynomial => this.divided(polynomialProduct(a, b), f)[1];
+    const rows = [[1n], repeated([0n, 1n], this.prime, [1n], times)];
+    while (rows.length < degreeOf(f)) rows.push(times(rows.at(-1) as Polynomial, rows[1] as Polynomial));
+    const toThePrime = (a: Polynomial): Polynomial =>
+      this.reduced(f.map((_, at) => a.reduce((sum, one, row) => sum + one * (rows[row]?.[at] ?? 0n), 0n)));
+    const less = (a: Polynomial, place: number): Polynomial => f.map((_, at) => (a[at] ?? 0n) - BigInt(at === place));
+    const found: Polynomial[] = [];
+    let [rest, power, seed] = [f, [0n, 1n], 1n];
+    for (let degree = 1; degreeOf(rest) >= 2 * degree; degree++) {
+      power = toThePrime(power);
+      let parts = [this.gcd(rest, less(power, 1))].filter(({ length }) => length > 1);
+      if (parts[0]) rest = this.reduced(this.divided(rest, parts[0])[0]);
+      while (parts.some((part) => degreeOf(part) > degree)) {
+        const guess = f.slice(1).map(() => powerModulo(++seed, 65_537n, this.prime));
+        let norm = repeated(guess, this.prime / 2n, [1n], times);
+        for (let [count, next] = [1, toThePrime(norm)]; count < degree; count++, next = toThePrime(next))
+          norm = times(norm, next);
+        parts = parts.flatMap((part) => {
+          const half = this.gcd(part, less(norm, 0));
+          return [half, this.reduced(this.divided(part, half)[0])].filter(({ length }) => length > 1);
+        });
+      }
+      found.push(...parts);
+    }
+    return rest.length > 1 ? [...found, rest] : found;
+  }
+}
+
+/** Each way to choose `count` of the items. */
+export function* choices<T>(items: T[], count: number): Generator<T[]> {
+  spend(1);
+  if (count === 0) yield [];
+  else
+    for (let at = 0; at <= items.length - count; at++)
+      for (const rest of choices(items.slice(at + 1), count - 1)) yield [items[at] as T, ...rest];
+}
+
+/** Tries the products of `parts`, the fewest first. `take` says whether one was a true factor. */
+export function recombine<T>(all: T[], take: (chosen: T[]) => boolean): void {
+  let parts = all;
+  for (let count = 1; 2 * count <= parts.length; ) {
+    const before = parts;
+    for (const chosen of choices(before, count)) {
+      if (!take(chosen)) continue;
+      parts = before.filter((part) => !chosen.includes(part));
+      break;
+    }
+    if (parts === before) count++;
+  }
+}
+
+function squareFreeFactors(f: Polynomial): Polynomial[] {
+  const [c = 0n, b = 0n, a = 0n] = f;
+  if (f.length <= 2) return f.length === 2 ? [f] : [];
+  if (f.length === 3) {
+    const root = b * b > 4n * a * c ? wholeRoot(b * b - 4n * a * c, 2n) : undefined;
+    return root ? [primitive([b - root, 2n * a]), primitive([b + root, 2n * a])] : [f];
+  }
+  // Mignotte's bound, for a factor that is scaled to the whole polynomial's last coefficient.
+  const bits = 16 * Math.ceil((f.length + Math.max(...f.map(bitSize)) + bitSize(leadOf(f)) + 8) / 16);
+  if (bits > 2000) throw cannot('factor');
+  if (!primes.has(bits)) primes.set(bits, primeAbove(1n << BigInt(bits)));
+  let field = new Field(primes.get(bits) as bigint);
+  while (field.gcd(field.monic(f), polynomialSlope(f)).length > 1) field = new Field(primeAbove(field.prime));
+  const found: Polynomial[] = [];
+  const centred = (n: bigint): bigint => (n * 2n > field.prime ? n - field.prime : n);
+  let rest = f;
+  recombine(field.factors(field.monic(f)), (chosen) => {
+    const last = centred(chosen.reduce((all, [one = 0n]) => (all * one) % field.prime, leadOf(rest)));
+    if (last === 0n || (leadOf(rest) * (rest[0] as bigint)) % last !== 0n) return false;
+    const factor = primitive(
+      chosen.reduce((all, one) => field.reduced(polynomialProduct(all, one)), [leadOf(rest)]).map(centred),
+    );
+    const quotient = exactQuotient(rest, factor);
+    if (quotient) found.push(factor);
+    rest = quotient ?? rest;
+    return quotient !== undefined;
+  });
+  return [...found, rest];
+}
+
+/** The irreducible factors, each as often as it divides. */
+export function factorPolynomial(p: Polynomial): Polynomial[] {
+  const zeros = p.findIndex(Boolean);
+  let rest = primitive(p.slice(zeros));
+  const found: Polynomial[] = Array.from({ length: zeros }, () => [0n, 1n]);
+  for (const factor of squareFreeFactors(
+    exactQuotient(rest, polynomialGcd(rest, polynomialSlope(rest))) as Polynomial,
+  )) {
+    for (let next = exactQuotient(rest, factor); next; next = exactQuotient(rest, factor)) {
+      found.push([...factor]);
+      rest = next;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,116 @@
+// Writes a tree as algebra is written: `3x² sin(x) − 1/(2√x)`. The text reads back to the same value.
+
+import { findFunction } from '../functions/table.js';
+import { findUnit } from '../units/catalogue.js';
+import { superscript } from '../units/units.js';
+import { signOfOperator } from '../values/operators.js';
+import type { BinaryOperator } from '../values/value.js';
+import { isReservedWord } from './lexer.js';
+import { LEVEL } from './precedence.js';
+import { levelOf, print } from './print.js';
+import { type NumberStyle, separatorOf } from './style.js';
+import { descendants, isListNode, type Node, type NodeOf } from './tree.js';
+import { isAlgebraCall, lettersOf } from './unknowns.js';
+
+const ROOT_SIGNS: Record<string, string> = { sqrt: '√', cbrt: '∛' };
+
+const isPlainCall = (node: Node, name: string): node is NodeOf<'call'> =>
+  node.kind === 'call' && node.name === name && !node.isOwn && node.args.length === 1;
+const isRoot = (node: Node): boolean => Object.keys(ROOT_SIGNS).some((name) => isPlainCall(node, name));
+const isOperation = (node: Node, operator: BinaryOperator): boolean =>
+  node.kind === 'binary' && node.operator === operator;
+
+/** Two factors side by side, with a space or a dot only where they would run into something else. */
+function sideBySide(left: string, right: string, isLoneTerm: boolean, hasOneLetter: boolean): string {
+  const letter = /^\p{L}(?!\p{L})/u.exec(right)?.[0];
+  const isSuffix =
+    /\d$/.test(left) &&
+    letter !== undefined &&
+    ((hasOneLetter && /^[kmb]$/i.test(letter)) || (isLoneTerm && findUnit(letter) !== undefined));
+  if (/^[\d≈]/.test(right) || isSuffix) return `${left}·${right}`;
+  const run = letter && letter !== 'π' && `${/[^\P{L}π]*$/u.exec(left)?.[0]}${letter}`;
+  const isWord =
+    run &&
+    run.length > 1 &&
+    (run.length > 3 ||
+      isReservedWord(run.toLowerCase()) ||
+      findFunction(run.toLowerCase()) ||
+      /^(pi|at|as|is|by|on|km|cm|mm|kg|ft|lb|d.)$/i.test(run));
+  const isApart =
+    /^\p{L}{2}/u.test(right) ||
+    (/^\p{L}/u.test(right) && /[√∛^][\p{L}\d]+$|\)$/u.test(left)) ||
+    (letter === 'e' && !/\d$/.test(left)) ||
+    /\^\w$|e$/.test(left);
+  return left + (isWord ? '·' : isApart ? ' ' : '') + right;
+}
+
+export function printCompact(root: Node, style: NumberStyle): string {
+  // Alone, `6t` would be six tonnes.
+  const isLoneTerm =
+    levelOf(root) > LEVEL.sum &&
+    descendants(root).filter(({ kind }) => kind === 'name' || kind === 'call').length === 1;
+  // A minus sign covers a whole product here, so it binds no tighter than one.
+  const levelHere = (node: Node): number =>
+    node.kind === 'unary' && node.operator === '-' ? Math.min(LEVEL.sign, levelOf(node.operand)) : levelOf(node);
+  const inside = (node: Node, level: number): string => (levelHere(node) < level ? `(${write(node)})` : write(node));
+  // `2k + 1` would be 2001, unless another letter shows that this is algebra.
+  const hasOneLetter = lettersOf(root).every((name) => /^[kmb]$/i.test(name)) && !isAlgebraCall(root);
+  const list = (nodes: Node[], joint = separatorOf(style)): string => nodes.map(write).join(joint);
+
+  function writeCall(node: NodeOf<'call'>): string {
+    const [first] = node.args as [Node];
+    if (isRoot(node))
+      return ROOT_SIGNS[node.name] + (/^(name|number|constant)$/.test(first.kind) ? write(first) : `(${write(first)})`);
+    if (isPlainCall(node, 'abs') && !descendants(first).some((one) => isPlainCall(one, 'abs')))
+      return `|${write(first)}|`;
+    if (node.name === 'solve' && !node.isOwn)
+      return `solve ${[false, true]
+        .map((isName) =>
+          list(
+            node.args.filter(({ kind }) => (kind === 'name') === isName),
+            ' and ',
+          ),
+        )
+        .join(' for ')}`;
+    return node.args.length === 0 || isListNode(node)
+      ? print(node, style)
+      : `${(!node.isOwn && findFunction(node.name)?.name) || node.name}(${list(node.args)})`;
+  }
+
+  function writeBinary(node: NodeOf<'binary'>): string {
+    const { operator, left, right } = node;
+    if (operator === '+' || operator === '-')
+      return `${inside(left, LEVEL.sum)} ${signOfOperator(operator)} ${right.kind === 'unary' && right.operator !== '!' ? `(${write(right)})` : inside(right, LEVEL.product)}`;
+    if (operator === '/')
+      return `${isOperation(left, '/') ? `(${write(left)})` : inside(left, LEVEL.product)}/${inside(right, LEVEL.power)}`;
+    if (operator === '*')
+      return sideBySide(
+        isOperation(left, '*') ? write(left) : inside(left, LEVEL.sign),
+        inside(right, LEVEL.unit),
+        isLoneTerm,
+        hasOneLetter,
+      );
+    if (operator !== '^')
+      return `${inside(left, levelOf(node))} ${signOfOperator(operator)} ${inside(right, levelOf(node) + 1)}`;
+    const base = isRoot(left) ? `(${write(left)})` : inside(left, LEVEL.atom);
+    if (right.kind === 'number' && /^\d{1,9}$/.test(right.text)) return base + superscript(Number(right.text));
+    return `${base}^${right.kind === 'name' || right.kind === 'constant' ? write(right) : `(${write(right)})`}`;
+  }
+
+  function write(node: Node): string {
+    if (node.kind === 'call') return writeCall(node);
+    if (node.kind === 'binary') return writeBinary(node);
+    if (node.kind === 'compare')
+      return node.rest.reduce(
+        (text, { comparison, operand }) =>
+          `${text} ${comparison === '==' ? '=' : signOfOperator(comparison)} ${inside(operand, LEVEL.compare + 1)}`,
+        inside(node.first, LEVEL.compare + 1),
+      );
+    if (node.kind !== 'unary' || !'-!'.includes(node.operator)) return print(node, style);
+    return node.operator === '-'
+      ? `-${node.operand.kind === 'unary' && node.operand.operator === '-' ? `(${write(node.operand)})` : inside(node.operand, LEVEL.product)}`
+      : `${inside(node.operand, LEVEL.atom)}!`;
+  }
+
+  return write(root);
+}

@@ -1,0 +1,129 @@
+// LaTeX to SVG. This is the only door to MathJax, which is loaded on first use and gets no package but those of mathematics.
+
+import { createRequire } from 'node:module';
+import { CalcError, type Message, message, outsideBudget } from '../../math/index.js';
+
+const require = createRequire(import.meta.url);
+const part = (path: string): unknown => require(`@mathjax/src/js/${path}.js`);
+
+const PACKAGES = {
+  base: 'Base',
+  ams: 'Ams',
+  newcommand: 'Newcommand',
+  boldsymbol: 'Boldsymbol',
+  braket: 'Braket',
+  cancel: 'Cancel',
+  color: 'Color',
+  mathtools: 'Mathtools',
+};
+/** These set attributes, make links or number equations. */
+const FORBIDDEN = /\\(mmlToken|href|url|require|ref|eqref|label|tag|class|style|cssId|unicode)(?![a-z])/i;
+const MAX_MACROS = 500;
+const MAX_EXPANDED = 10_000;
+/** In ems. A longer formula is broken into lines, so that it stays legible on a phone. */
+const LINE_WIDTH = 24;
+const MAX_SIZE = { width: 70, height: 50 };
+const EM = 16;
+
+/** A drawing in thousandths of an em. */
+export interface Typeset {
+  box: [x: number, y: number, width: number, height: number];
+  content: string;
+}
+
+type Convert = (source: string) => string;
+let loaded: Convert | undefined;
+
+function load(): Convert {
+  const { mathjax } = part('mathjax') as typeof import('@mathjax/src/js/mathjax.js');
+  const { TeX } = part('input/tex') as typeof import('@mathjax/src/js/input/tex.js');
+  const { SVG } = part('output/svg') as typeof import('@mathjax/src/js/output/svg.js');
+  const adaptor = (
+    part('adaptors/liteAdaptor') as typeof import('@mathjax/src/js/adaptors/liteAdaptor.js')
+  ).liteAdaptor();
+  (part('handlers/html') as typeof import('@mathjax/src/js/handlers/html.js')).RegisterHTMLHandler(adaptor);
+  for (const [name, file] of Object.entries(PACKAGES)) part(`input/tex/${name}/${file}Configuration`);
+  // The font is MathJax's own dependency, so it is looked for from there.
+  const ofMathJax = createRequire(require.resolve('@mathjax/src/js/mathjax.js'));
+  Object.assign(mathjax, {
+    asyncLoad: (name: string) => outsideBudget(() => ofMathJax(name)),
+    asyncIsSynchronous: true,
+  });
+  const OutputJax = new SVG({
+    fontCache: 'none',
+    displayOverflow: 'linebreak',
+    linebreaks: { inline: false, width: `${LINE_WIDTH}em` },
+  });
+  const formatError = (_: unknown, error: unknown): never => {
+    throw error;
+  };
+  return (source) => {
+    // A parser of its own, so that nobody's macros reach the next formula.
+    const InputJax = new TeX({
+      packages: Object.keys(PACKAGES),
+      maxMacros: MAX_MACROS,
+      maxBuffer: MAX_EXPANDED,
+      formatError,
+    });
+    const node = mathjax
+      .document('', { InputJax, OutputJax })
+      .convert(source, { display: true, em: EM, ex: EM / 2, containerWidth: LINE_WIDTH * EM });
+    return adaptor.serializeXML(adaptor.firstChild(node) as Parameters<typeof adaptor.serializeXML>[0]);
+  };
+}
+
+export function loadTypesetter(): Convert {
+  loaded ??= outsideBudget(load);
+  return loaded;
+}
+
+/** MathJax gives no place for a mistake, but its words name the command, and a lone brace can be found. */
+function placeOf(source: string, said: string): { start: number; end: number } {
+  const named = /\\[a-z]+|(?<=environment ')\w+/i.exec(said)?.[0];
+  if (named && source.includes(named))
+    return { start: source.indexOf(named), end: source.indexOf(named) + named.length };
+  const open: number[] = [];
+  for (const { 0: mark, index } of source.matchAll(/\\.|[{}]/g)) {
+    if (mark === '{') open.push(index);
+    else if (mark === '}' && open.pop() === undefined) return { start: index, end: index + 1 };
+  }
+  const start =
+    open.at(-1) ??
+    Math.max(
+      source.search(/Double/.test(said) ? /(?<=([_^])(\{[^{}]*\}|\w))\1/ : /Misplaced/.test(said) ? /&/ : /.$/),
+      0,
+    );
+  return { start, end: start + 1 };
+}
+
+export function typeset(source: string): Typeset {
+  const refusal = (reason: Message, text = ''): CalcError =>
+    new CalcError('syntax', reason, {
+      source,
+      span:
+        text && source.includes(text)
+          ? { start: source.indexOf(text), end: source.indexOf(text) + text.length }
+          : undefined,
+    });
+  const forbidden = FORBIDDEN.exec(source)?.[0];
+  if (forbidden) throw refusal(message('latex.forbidden', { command: forbidden }), forbidden);
+  const tooLargeToDraw = refusal(message('latex.tooLarge'));
+  let svg: string;
+  try {
+    svg = loadTypesetter()(source);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooLargeToDraw;
+    const { id, message: said = '' } = error as { id?: string; message?: string };
+    if (!id) throw error;
+    throw new CalcError('syntax', message('latex.invalid', { reason: said }), { source, span: placeOf(source, said) });
+  }
+  // What the font lacks is left as text, which would vanish from the picture.
+  const [, missing] = /<text[^>]*>([^<])/u.exec(svg) ?? [];
+  if (missing) throw refusal(message('latex.noGlyph'), missing);
+  const [, box = '', content = ''] = /^<svg[^>]*? viewBox="([^"]+)"[^>]*>(.*)<\/svg>$/s.exec(svg) ?? [];
+  const [x = 0, y = 0, width = Number.NaN, height = 0] = box.split(' ').map(Number);
+  if (!(width <= MAX_SIZE.width * 1000 && height <= MAX_SIZE.height * 1000) || /<(image|a)\b/.test(content))
+    throw tooLargeToDraw;
+  if (width <= 0 || !/<(path|rect|line)/.test(content)) throw refusal(message('graph.thereNothingDraw'));
+  return { box: [x, y, width, height], content };
+}
