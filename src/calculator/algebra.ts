@@ -50,7 +50,8 @@ import { type Answer, answerStatement } from './statement.js';
 const ALGEBRA_WORD =
   /\b(solve|expand|multiply out|simplify|collect|apart|partial fractions?|derivative|differentiate|diff|integra(te|l)|antiderivative|lim(it)?|taylor|maclaurin|subs)(?![a-z])|[∫∑∏]|\\(int|sum|prod)(?![a-z])|(?<!\p{L})d(\^\S{1,3})? ?(\/|\} ?\{) ?d\p{L}(?!\p{L})|\p{L}['"]+\(|\b(sum|prod(uct)?)\b.*\b(from|for) (\p{L} ?(=|from)|.* to )/iu;
 const LONE_LETTER = /(?<![\p{L}_°Δ\\]|\b0(?=[xob]\w))\p{L}(?![\p{L}_])/gu;
-const RELATION = /[=<>]/;
+const RELATION = /=|(?<![-<>])[<>](?![<>])/;
+const EQUATION = /(?<![<>=!])=(?!=)/;
 const ASSIGNMENT =
   /^(?:let )?([\p{L}_][\p{L}\d_]*) ?(\([^()]*\) ?)?:?=(?!=)(?![^=,;]*(?:[,;]| and )[^=(]*(?<![<>!])=)(.*)$/iu;
 /** A unit that stands a space after its number, or a conversion, marks a sum with units. */
@@ -91,13 +92,21 @@ export function asksForAlgebra(source: string, scope: Scope): boolean {
   )
     return true;
   return (
-    RELATION.test(source) &&
+    EQUATION.test(source) &&
     free.length > 0 &&
     !ASSIGNMENT.test(source) &&
     !WITH_UNITS.test(source) &&
-    !/<<|>>|\bif ?\(/i.test(source)
+    !/\bif ?\(/i.test(source)
   );
 }
+
+/** `2k > 6` has a value as it stands, and is also an inequality. */
+export const mayBeInequality = (source: string, scope: Scope): boolean =>
+  RELATION.test(source) &&
+  !WITH_UNITS.test(source) &&
+  !ASSIGNMENT.test(source) &&
+  !/\d\p{L}{2}|==|if ?\(/u.test(source) &&
+  lettersIn(source).some((letter) => !scope.isOwn(letter.toLowerCase()));
 
 /** Whether an error of the ordinary reading may come of letters that were meant as unknowns. */
 export function mayBeAlgebra({ reason, code }: CalcError, source: string): boolean {
@@ -114,7 +123,7 @@ export function mayBeAlgebra({ reason, code }: CalcError, source: string): boole
   const isOneLetter =
     (letters.size === 1 || [...letters].some((letter) => findUnit(letter)?.isFolded !== undefined)) &&
     !WITH_UNITS.test(source) &&
-    !/\d\p{L}{2}/u.test(source);
+    !/\d\p{L}{2}| x |0[xb]/u.test(source);
   return code === 'claim' || code === 'syntax'
     ? RELATION.test(source) && letters.size > 0
     : code === 'units' && (isOneLetter || (RELATION.test(source) && letters.size > 0));

@@ -24,7 +24,7 @@ import {
   withUnknowns,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
-import { asksForAlgebra } from './algebra.js';
+import { asksForAlgebra, mayBeInequality } from './algebra.js';
 import type { Context } from './context.js';
 import { dialectOf } from './context.js';
 import { isBareValue } from './lines.js';
@@ -155,7 +155,12 @@ class Finder {
   /** Only a line that is all algebra counts, since a sentence has many lone letters. */
   private isAlgebra(line: string): boolean {
     const scope = new Scope({ ...this.context.stored, given: this.given });
-    if (!/[\d^]/.test(line) || !asksForAlgebra(line, scope) || /<3\b/.test(line)) return false;
+    if (
+      !/[\d^]/.test(line) ||
+      !(asksForAlgebra(line, scope) || (line.includes('x') && mayBeInequality(line, scope))) ||
+      /<3\b/.test(line)
+    )
+      return false;
     const statement = attempt(() =>
       parseStatement(tidy(line), withUnknowns(scope, line), dialectOf(this.context, { met: [] }, false), {
         isReserved: isBuiltIn,

@@ -1,9 +1,11 @@
-// Expressions in x, and the ends of their range, for graphs and tables.
+// Expressions in a variable, and the ends of their range, for graphs and tables.
 
 import {
   type Angle,
   asQuantity,
+  attempt,
   CalcError,
+  type Choices,
   checkNames,
   compileExact,
   convert,
@@ -11,67 +13,142 @@ import {
   descendants,
   evaluate,
   isAngle,
+  lettersOf,
   message,
   type Node,
   parseExpression,
   plain,
   plainReal,
-  print,
   type Quantity,
   type Real,
+  resolveAlgebra,
   Scope,
   tidy,
   unitsOfAngle,
   withParameters,
+  withUnknowns,
 } from '../math/index.js';
+import { asksForAlgebra } from './algebra.js';
 import type { Context } from './context.js';
 import { explainingFailures } from './names.js';
 
 export interface Formula {
   tree: Node;
-  /** How it was read. */
-  expression: string;
+
   scope: Scope;
   angle: Angle;
   /** Throws a CalcError where it has no value. */
-  valueAt(x: Real): Quantity;
+  valueAt(...values: Real[]): Quantity;
+  /** Its variables. */
+  letters: string[];
   usesAngle: boolean;
   isRandom: boolean;
+  /** Its variable is an angle, so far as can be told. */
+  isWave: boolean;
   /** The user's variables and functions that it needs, `ans` among them. */
   needs: Definition[];
 }
 
 const IT = message('thing.it');
-const LEADING_NAME = /^(?:y|\p{L}\w* ?\( ?x ?\)) ?=(?!=) ?/iu;
+const LEADING_NAME =
+  /^(?:y|\p{L}\w* ?\( ?\p{L} ?\)(?<!\b(?:a?(?:sin|cos|tan)h?|ln|log|sqrt|abs|exp) ?\( ?\p{L} ?\))) ?=(?!=) ?(?!.*(?:(?<!\p{L})y(?!\p{L})))/iu;
 
 /** Checks every name and call, so that a mistake is told once and not for each x. */
-export function formulaOf(tree: Node, scope: Scope, { format, angle }: Context): Formula {
-  const calls = checkNames(tree, ['x'], scope);
+export function formulaOf(tree: Node, scope: Scope, angle: Angle, letters: string[]): Formula {
+  const calls = checkNames(tree, letters, scope);
   const hasOwnUnit = (node: Node): boolean => descendants(node).some(({ kind }) => kind === 'quantity');
-  const compiled = compileExact(tree, ['x'], scope, { angle, trace: {} });
+  const compiled = compileExact(tree, letters, scope, { angle, trace: {} });
   return {
     tree,
-    expression: print(tree, format.style),
+    letters,
     scope,
     angle,
-    valueAt: (x) => asQuantity(compiled([plain(x)]), 'y'),
+    valueAt: (...values) => asQuantity(compiled(values.map(plain)), 'y'),
     usesAngle: calls.some(
       ({ entry, node }) => entry.angles === 'gives' || (entry.angles === 'takes' && !hasOwnUnit(node)),
     ),
-    isRandom: calls.some(({ entry }) => entry.name === 'random'),
+    isRandom: calls.some(({ entry }) => entry.name === 'random' || entry.name === 'dice'),
+    isWave: calls.some(
+      ({ entry, node }) =>
+        entry.angles === 'takes' &&
+        !hasOwnUnit(node) &&
+        descendants(node).every((one) => one.kind !== 'constant' || one.name === 'e'),
+    ),
     needs: scope.used,
   };
 }
 
-/** Reads text that has been through `tidy`. It may start with `y =` or `f(x) =`. */
-export function readFormula(text: string, context: Context): Formula {
-  const { stored, format } = context;
-  const source = text.trim().replace(LEADING_NAME, '');
-  return explainingFailures(source, stored, () => {
-    const tree = parseExpression(source, withParameters(new Scope(stored), ['x']), format.style).body;
-    // A scope of its own, so that it lists only what the tree needs, and not all that the parser asked about.
-    return formulaOf(tree, new Scope(stored), context);
+/** The parts of the text between the separators that stand outside all brackets. */
+export function splitOutside(text: string, isSeparator: (at: number) => boolean): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const [at, character] of text.split('').entries()) {
+    depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
+    if (depth <= 0 && isSeparator(at)) parts.push('');
+    else parts[parts.length - 1] += character;
+  }
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+/** A semicolon parts formulas, and so does a comma that is not between two digits. */
+export function splitFormulas(expression: string): string[] {
+  const text = tidy(expression.replace(/\n/g, ';'));
+  const areEquations = /=[^=]*\d,\d[^=]*=/.test(text) && !/, |;/.test(text);
+  const hasSemicolon = splitOutside(text, (at) => text[at] === ';').length > 1;
+  return splitOutside(
+    text,
+    (at) =>
+      text[at] === ';' ||
+      (text[at] === ',' && !hasSemicolon && (areEquations || !/^\d,\d$/.test(text.slice(Math.max(0, at - 1), at + 2)))),
+  );
+}
+
+/** The letters of a tree that have no value. x is always one, and so are those of `also`. */
+export const variablesOf = (tree: Node, { stored }: Scope, also: string[] = []): string[] =>
+  lettersOf(tree).filter((name) => name === 'x' || also.includes(name) || !new Scope(stored).isOwn(name));
+
+/** Reads text that has been through `tidy`. Beside x a letter may be a unit, and otherwise it is a variable. */
+export function readTree(source: string, context: Context, choices: Choices, variables = ['x']): Node {
+  const { stored, angle } = context;
+  const style = context.inputStyle ?? context.format.style;
+  const scope = new Scope(stored);
+  const ordinary = attempt(() => {
+    const tree = parseExpression(source, withParameters(scope, variables), style, choices).body;
+    checkNames(tree, variables, scope);
+    return tree;
   });
+  const isRead =
+    !(ordinary instanceof CalcError) &&
+    (lettersOf(ordinary).some((name) => variables.includes(name)) ||
+      !/\d\p{L}(?!\p{L})|^\p{L}$/u.test(source) ||
+      /\d[kM]$|\de\b/.test(source));
+  if (isRead && !/=/.test(source) && !asksForAlgebra(source.replace(/[<>]/g, '+'), scope)) return ordinary;
+  const tree = attempt(() => parseExpression(source, withUnknowns(scope, source), style, choices).body);
+  if (tree instanceof CalcError) {
+    if (isRead) return ordinary;
+    throw ordinary instanceof CalcError && !/=/.test(source) ? ordinary : tree;
+  }
+  return resolveAlgebra(tree, scope, { angle, trace: {} }, variables);
+}
+
+/** A function of its one variable. A second letter is reported as unknown. */
+export function functionOf(tree: Node, { stored, angle }: Pick<Context, 'stored' | 'angle'>): Formula {
+  const letters = variablesOf(tree, new Scope(stored));
+  // A scope of its own, so that it lists only what the tree needs, and not all that the parser asked about.
+  return formulaOf(
+    tree,
+    new Scope(stored),
+    angle,
+    letters.includes('x') || letters.length === 0 ? ['x'] : letters.slice(0, 1),
+  );
+}
+
+export const withoutLeadingName = (text: string): string => text.trim().replace(LEADING_NAME, '');
+
+/** It may start with `y =` or `f(x) =`. */
+export function readFormula(text: string, context: Context, choices: Choices = { met: [] }): Formula {
+  const source = withoutLeadingName(text);
+  return explainingFailures(source, context.stored, () => functionOf(readTree(source, context, choices), context));
 }
 
 /** Reads an option such as `from`, if it was given. An angle is taken in the user's unit. */

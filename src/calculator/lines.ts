@@ -7,6 +7,7 @@ import {
   callNode,
   type Definition,
   encodeValue,
+  FORMS,
   isBuiltIn,
   isFlipped,
   LIMITS,
@@ -21,7 +22,7 @@ import {
   withoutRemark,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
-import { answerAlgebra, asksForAlgebra, asSystem, mayBeAlgebra } from './algebra.js';
+import { answerAlgebra, asksForAlgebra, asSystem, mayBeAlgebra, mayBeInequality } from './algebra.js';
 import type { Context } from './context.js';
 import { dialectOf } from './context.js';
 import { explainingFailures } from './names.js';
@@ -89,11 +90,22 @@ function answerLine(source: string, context: Context, choices: Choices, goesOn =
     const isFirst = !context.word && asksForAlgebra(source, new Scope(context.stored));
     const first = isFirst ? attempt(() => answerAlgebra(source, context, choices)) : undefined;
     if (first && !(first instanceof CalcError)) return first;
-    if (first && first.code !== 'syntax' && first.code !== 'name') throw first;
+    if (first && first.code !== 'syntax' && first.code !== 'name' && first.reason.id !== 'algebra.unsupported')
+      throw first;
     const met = choices.met.length;
     const answer = attempt(() => answerOrdinary(source, context, choices, goesOn));
-    if (!(answer instanceof CalcError)) return answer;
-    const isOtherReading = choices.flipped !== undefined && choices.flipped !== 'unknown' && answer.code === 'units';
+    if (!(answer instanceof CalcError))
+      return (
+        (!context.word &&
+          mayBeInequality(source, new Scope(context.stored)) &&
+          isFlipped(choices, 'unknown') &&
+          answerAlgebra(source, context, choices)) ||
+        answer
+      );
+    const isOtherReading =
+      choices.flipped !== undefined &&
+      choices.flipped !== 'unknown' &&
+      (answer.code === 'units' || FORMS[choices.flipped].isFallback);
     if (first || context.word || isOtherReading || !mayBeAlgebra(answer, source)) throw first ?? answer;
     const ordinaryForms = choices.met.splice(met);
     const second = attempt(
@@ -106,7 +118,10 @@ function answerLine(source: string, context: Context, choices: Choices, goesOn =
     if (second && !(second instanceof CalcError)) return second;
     choices.met.push(...ordinaryForms);
     const isClearer =
-      second?.reason.id.match(/^(cannot\.|algebra\.(degree|terms|whichLetter))/) && /[=<>^]/.test(source);
+      (second?.code === 'unsolved' || second?.code === 'limit') &&
+      answer.code === 'name' &&
+      /[=<>^]/.test(source) &&
+      !/\bif ?\(/.test(source);
     throw isClearer ? second : answer;
   });
 }

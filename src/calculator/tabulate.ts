@@ -5,15 +5,20 @@ import {
   add,
   attempt,
   CalcError,
+  type Choices,
   compare,
   divide,
+  FORMS,
   integer,
   isWhole,
   LIMITS,
+  lettersOf,
   message,
   multiply,
   negate,
   ONE,
+  printCompact,
+  type Quantity,
   type Real,
   roughly,
   signIfKnown,
@@ -21,13 +26,14 @@ import {
   subtract,
   TEN,
   TWO,
-  tidy,
   unitText,
 } from '../math/index.js';
 import { angleName } from '../text/functions.js';
-import { type Format, type Shown, show } from '../text/number.js';
+import { asOperand, DEFAULT_DIGITS, type Format, type Shown, show } from '../text/number.js';
+import { optional } from '../text/quantity.js';
+import { say } from '../text/say.js';
 import type { Context } from './context.js';
-import { type Formula, readFormula, readOption } from './formula.js';
+import { readFormula, readOption, splitFormulas } from './formula.js';
 
 export interface TableRequest {
   expression: string;
@@ -36,14 +42,19 @@ export interface TableRequest {
   step?: string | undefined;
 }
 
-export interface Row {
-  x: Shown;
+export interface Cell {
   y: Shown | Gap;
   unit: string;
 }
 
+export interface Row {
+  x: Shown;
+  cells: Cell[];
+}
+
 export interface Table {
-  expression: string;
+  letter: string;
+  expressions: string[];
   notes: string[];
   rows: Row[];
   /** The decimal mark of the rows' numbers. */
@@ -92,25 +103,100 @@ function readRange(request: TableRequest, context: Context): { from: Real; step:
   return { from, step, count };
 }
 
-function rowAt(formula: Formula, x: Real, format: Format): Row {
-  const cells = attempt(() => {
-    const { real, units } = formula.valueAt(x);
-    return { y: show(real, format), unit: unitText(units) };
-  });
-  if (!(cells instanceof CalcError)) return { x: show(x, format), ...cells };
-  const failure = FAILURES[cells.code];
-  if (!failure) throw new CalcError(cells.code, cells.reason, { hint: cells.hint });
-  return { x: show(x, format), y: failure, unit: '' };
+const MAX_SHOWN_ROWS = 25;
+/** What a phone shows of a line of code. */
+export const TABLE_WIDTH = 32;
+const FEWEST_DIGITS = 5;
+
+function cellOf(value: Quantity | CalcError, format: Format): Cell {
+  const y = value instanceof CalcError ? value : attempt(() => show(value.real, format));
+  if (!(y instanceof CalcError)) return { y, unit: value instanceof CalcError ? '' : unitText(value.units) };
+  const failure = FAILURES[y.code];
+  if (!failure) throw new CalcError(y.code, y.reason, { hint: y.hint });
+  return { y: failure, unit: '' };
 }
 
+/** With as many more digits or places as it takes to tell each from the next. */
+function distinctly(xs: Real[], start: Format): Shown[] {
+  for (let [format, more] = [start, 1]; ; more++) {
+    const shown = xs.map((x) => show(x, format));
+    const isApart = shown.every(({ text }, at) => text !== shown[at - 1]?.text);
+    // Fixed places that round a step of 0.005 would show it as uneven.
+    if (
+      (isApart &&
+        (format.places === undefined ||
+          more > 3 ||
+          shown.every(({ exact }, at) => exact || !show(xs[at] as Real, { ...start, places: undefined }).exact))) ||
+      format.digits > LIMITS.shownDigits
+    )
+      return shown;
+    const step = more > 20 ? more * 4 : 1;
+    format = {
+      ...format,
+      digits: format.digits + step,
+      places: format.places === undefined ? undefined : format.places + step,
+    };
+  }
+}
+
+export const isShownWhole = ({ length }: unknown[]): boolean => length <= MAX_SHOWN_ROWS;
+
 export function tabulate(request: TableRequest, context: Context): Table {
-  const formula = readFormula(tidy(request.expression), context);
+  const parts = splitFormulas(request.expression);
+  if (parts.length > LIMITS.curves)
+    throw new CalcError('limit', message('graph.tooManyFunctions', { limit: LIMITS.curves }));
+  const choices: Choices = { met: [] };
+  const formulas = (parts.length > 0 ? parts : ['']).map((part) => readFormula(part, context, choices));
   const { from, step, count } = readRange(request, context);
   const { format } = context;
-  const rows = Array.from({ length: count }, (_, at) => rowAt(formula, add(from, multiply(integer(at), step)), format));
+  const xs = Array.from({ length: count }, (_, at) => add(from, multiply(integer(at), step)));
+  const values = xs.map((x) => formulas.map((formula) => attempt(() => formula.valueAt(x))));
+  const rowsWith = (digits: number): Row[] =>
+    distinctly(xs, { ...format, digits }).map((x, at) => ({
+      x,
+      cells: (values[at] ?? []).map((value) => cellOf(value, { ...format, digits })),
+    }));
+  const widthOf = (rows: Row[]): number =>
+    Math.max(...rows.map(({ x }) => asOperand(x).length)) +
+    formulas.reduce(
+      (all, _, at) =>
+        all +
+        3 +
+        Math.max(
+          ...rows
+            .map(({ cells }) => cells[at] as Cell)
+            .map(({ y, unit }) => (typeof y === 'string' ? y : asOperand(y)).length + unit.length),
+        ),
+      0,
+    );
+  let rows = rowsWith(format.digits);
+  // Only the default digits give way to the phone's width.
+  for (
+    let digits = format.digits - 1;
+    format.digits === DEFAULT_DIGITS && isShownWhole(rows) && widthOf(rows) >= TABLE_WIDTH && digits >= FEWEST_DIGITS;
+    digits--
+  )
+    rows = rowsWith(digits);
+  const expressions = formulas.map(({ tree }) => printCompact(tree, format.style));
+  const others = choices.met.flatMap((flipped) =>
+    FORMS[flipped].isFallback
+      ? []
+      : optional(() =>
+          parts
+            .map((part) => printCompact(readFormula(part, context, { flipped, met: [] }).tree, format.style))
+            .join('; '),
+        ),
+  );
   return {
-    expression: formula.expression,
-    notes: formula.usesAngle ? [angleName(formula.angle)] : [],
+    letter: formulas.find(({ tree, letters }) => lettersOf(tree).includes(letters[0] ?? ''))?.letters[0] ?? 'x',
+    expressions,
+    notes: [
+      ...others
+        .filter((one) => one !== expressions.join('; '))
+        .slice(0, 2)
+        .map((reading) => say('answer.other', { reading })),
+      ...(formulas.some(({ usesAngle }) => usesAngle) ? [angleName(context.angle)] : []),
+    ],
     rows,
     decimal: format.style.decimal,
   };

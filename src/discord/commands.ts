@@ -65,6 +65,7 @@ const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
     text('expression', say('commands.suchXX'), FORMULA),
     text('from', say('commands.leftEndSuch')),
     text('to', say('commands.rightEnd')),
+    text('y', say('commands.heights')),
     privacy(),
   ),
   slash(

@@ -22,7 +22,7 @@ import {
   typesetAnswer,
 } from './handlers/answer.js';
 import { autocomplete } from './handlers/autocomplete.js';
-import { moveGraph, runGraph } from './handlers/graph.js';
+import { chooseOtherGraph, moveGraph, runGraph } from './handlers/graph.js';
 import { pickHelpTopic, runHelp } from './handlers/help.js';
 import { pressHistory, runHistory } from './handlers/history.js';
 import { pressKey, submitKeypadForm } from './handlers/keypad.js';
@@ -32,7 +32,7 @@ import { runSettings } from './handlers/settings.js';
 import { runTable } from './handlers/table.js';
 import { partsOf } from './message.js';
 import { Responder } from './responder.js';
-import { GRAPH_OF, OR, TYPESET } from './text-ids.js';
+import { GRAPH_OF, OR, OTHER_GRAPH, TYPESET } from './text-ids.js';
 import { MORE_DIGITS } from './views/answer.js';
 import { problemPage } from './views/display.js';
 
@@ -89,6 +89,7 @@ const CONTROLS = new Map<string, (call: MessageCall, detail: string, value: stri
   [GRAPH_OF, graphAnswer],
   ['answer-form', (call, _, text) => submitAnswerForm(call, text)],
   ['graph', moveGraph],
+  [OTHER_GRAPH, chooseOtherGraph],
   ['history', pressHistory],
   ['help', pickHelpTopic],
   [OR, chooseOther],

@@ -5,12 +5,14 @@ import { seal, unseal } from '../calculator/envelope.js';
 import { CalcError, message } from '../math/index.js';
 
 export const OR = 'or';
+export const OTHER_GRAPH = 'graph-or';
 export const TYPESET = 'typeset';
 export const GRAPH_OF = 'graph-of';
 
 /** Old messages hold these tags. */
 export const TEXT_TAGS = {
   or: (at: number): string => `${OR}:${at}:or1`,
+  otherGraph: (at: number): string => `${OTHER_GRAPH}:${at}:request1`,
   typeset: `${TYPESET}:tex1`,
   graph: `${GRAPH_OF}:curves1`,
 };

@@ -1,9 +1,33 @@
 // The front door of math/. The other rooms import only this file.
 
-export { fromReal } from './algebra/calls.js';
+export { bounderOf } from './algebra/bounds.js';
+export { fromReal, isRounded, roughValue, tidied, valueOfSum } from './algebra/calls.js';
+export { derivative } from './algebra/derivative.js';
+export { isDefinedAt, signAt } from './algebra/domain.js';
+export { coefficientsOf, expand, topAndBottom } from './algebra/expand.js';
+export { factored } from './algebra/factor.js';
+export { fractionOf } from './algebra/fraction.js';
+export { vanishes, withoutTangents } from './algebra/identities.js';
+export { limitFrom } from './algebra/limit.js';
+export { Reader } from './algebra/reader.js';
 export { collected, resolveAlgebra } from './algebra/resolve.js';
 export { type Clause, type Figure, type Limiting, type Solutions, solutionsOf } from './algebra/solutions.js';
+export { type Demand, inOrder, membersOf, type Relation } from './algebra/solve.js';
+export {
+  asTerm,
+  constant,
+  difference,
+  isCall,
+  ofAtom,
+  ofUnknown,
+  productOf,
+  quotientOf,
+  type Sum,
+  sumOf,
+} from './algebra/sum.js';
+export { solveSystem } from './algebra/system.js';
 export { Writer } from './algebra/writer.js';
+export { Zeros } from './algebra/zeros.js';
 export { type Budget, INLINE_BUDGET, LEAST_BUDGET, outsideBudget, spend, withinBudget } from './budget.js';
 export { DAY_MS, isoDate, wallClock } from './calendar/temporal.js';
 export { findZone, zonesLike } from './calendar/zones.js';
@@ -58,7 +82,7 @@ export { deviation, median, sorted, total } from './numbers/sample.js';
 export { type Term, termsOf } from './numbers/sums.js';
 export { type Losses, THIS_KEYPAD, type Word, type WordSize, wrap } from './numbers/words.js';
 export { SERIES_CALL } from './syntax/algebra.js';
-export { callNode, nameNode, wholeNode } from './syntax/build.js';
+export { binaryNode, callNode, nameNode, wholeNode } from './syntax/build.js';
 export { printCompact } from './syntax/compact.js';
 export type { Dialect } from './syntax/cursor.js';
 export { isReservedWord } from './syntax/lexer.js';
@@ -104,7 +128,7 @@ export {
   unitText,
 } from './units/units.js';
 export { ONE_DEGREE } from './values/angle.js';
-export { argumentOf, asComplex, sizeOf } from './values/complex.js';
+export { argumentOf, asComplex, complex, scaled, sizeOf } from './values/complex.js';
 export { duration, inHours, secondsOf } from './values/duration.js';
 export { asQuantity } from './values/kinds.js';
 export { isCollection, list, shapeOf } from './values/list.js';

@@ -1,4 +1,5 @@
 // Turns a guess from doubles into digits that the engine has checked, or into nothing.
+
 import {
   add,
   attempt,
@@ -10,6 +11,7 @@ import {
   isExactlyZero,
   multiply,
   type Real,
+  roughly,
   signOf,
   sqrt,
   subtract,
@@ -18,15 +20,15 @@ import {
   ZERO,
 } from '../math/index.js';
 import { type Format, show } from '../text/number.js';
-import { realOf, type Sampler } from './sampler.js';
+import { ITSELF, realOf, type Sampler } from './sampler.js';
 import type { Extremum } from './scan.js';
 
 /** Coordinates as rounded text, every digit right. */
 export interface Place {
   x: string;
   y: string;
-  /** Set if the place is known to be a zero at exactly this x. */
-  exactZero?: Real | undefined;
+  /** Set if the place is known exactly. */
+  exact?: [x: Real, y: Real] | undefined;
   /** Whether y is zero, as far as can be told. */
   isOnAxis: boolean;
 }
@@ -35,6 +37,10 @@ export interface Resolution {
   format: Format;
   /** How far a guess may be off. */
   step: number;
+  /** Exact values that the parameter may have. */
+  guesses?: Real[];
+  /** Gives the x to print, where that is not the parameter itself. */
+  across?: Sampler | undefined;
 }
 
 /** Enough to take a guess to about 35 digits. What is still astride zero by then counts as zero. */
@@ -42,13 +48,14 @@ const MAX_HALVINGS = 100;
 const DENOMINATORS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12];
 
 /** Tidy numbers near `x`: fractions, short decimals, multiples of π and square roots. */
-function tidyGuesses(x: number, tolerance: number): Real[] {
+function tidyGuesses(x: number, tolerance: number, guesses: Real[] = []): Real[] {
   const near = (unit: number, scaled: number, toX = (ratio: number): number => ratio * unit): [bigint, bigint][] => {
     const bottom = DENOMINATORS.find((one) => Math.abs(toX(Math.round(scaled * one) / one) - x) <= tolerance);
     return bottom && Math.abs(scaled) < 1e15 ? [[BigInt(Math.round(scaled * bottom)), BigInt(bottom)]] : [];
   };
   const short = Number(x.toPrecision(5));
   return [
+    ...guesses.filter((guess) => Math.abs(roughly(guess) - x) <= tolerance),
     ...near(1, x).map(([top, bottom]) => fraction(top, bottom)),
     ...near(Math.PI, x / Math.PI).map(([top, bottom]) => fraction(top, bottom, 1)),
     ...near(1, x * x, (ratio) => Math.sign(x) * Math.sqrt(ratio)).map(([top, bottom]) =>
@@ -67,20 +74,23 @@ function sharedDigits(values: Real[], format: Format): string | undefined {
 const isAstrideZero = (values: Real[]): boolean => new Set(values.map((value) => signOf(value))).size > 1;
 
 /** `xs` and `ys` each enclose a coordinate. */
-function settle(xs: Real[], ys: Real[], format: Format, isLast: boolean): Place | undefined {
+function settle(xs: Real[], ys: Real[], { format, across = ITSELF }: Resolution, isLast: boolean): Place | undefined {
   const read = (values: Real[]): string | undefined =>
     sharedDigits(values, format) ?? (isLast && isAstrideZero(values) ? '0' : undefined);
-  const x = read(xs);
+  const x = read(xs.map(across.exact));
   const y = x && read(ys);
   return x && y ? { x, y, isOnAxis: y === '0' } : undefined;
 }
 
-const placeAt = (x: Real, y: Real, format: Format): Place => ({
+export const placeOf = (x: Real, y: Real, format: Format): Place => ({
   x: show(x, format).text,
   y: show(y, format).text,
-  exactZero: isExactlyZero(y) ? x : undefined,
+  exact: [x, y],
   isOnAxis: isExactlyZero(y),
 });
+
+const placeAt = (at: Real, y: Real, { format, across = ITSELF }: Resolution): Place =>
+  placeOf(across.exact(at), y, format);
 
 /** A hole in the curve, as sin(x)/x has at 0, is neither a zero nor a extremum. */
 const isHoleAt = (curve: Sampler, x: number, step: number): boolean =>
@@ -90,19 +100,16 @@ const isHoleAt = (curve: Sampler, x: number, step: number): boolean =>
   });
 
 /** A zero of `curve` at a tidy x. `height` gives the y to print, which for a crossing is not the curve's own. */
-export function exactZero(
-  curve: Sampler,
-  x: number,
-  { format, step }: Resolution,
-  height?: Sampler,
-): Place | undefined {
-  const root = tidyGuesses(x, step / 50).find((guess) => attempt(() => isExactlyZero(curve.exact(guess))) === true);
-  return root && placeAt(root, height?.exact(root) ?? ZERO, format);
+export function exactZero(curve: Sampler, x: number, resolution: Resolution, height?: Sampler): Place | undefined {
+  const root = tidyGuesses(x, resolution.step / 50, resolution.guesses).find(
+    (guess) => attempt(() => isExactlyZero(curve.exact(guess))) === true,
+  );
+  return root && placeAt(root, height?.exact(root) ?? ZERO, resolution);
 }
 
 /** A change of sign, between ends that are brought together until they round alike. */
 export function certifyZero(curve: Sampler, x: number, resolution: Resolution, height?: Sampler): Place | undefined {
-  const { format, step } = resolution;
+  const { step } = resolution;
   const exact = exactZero(curve, x, resolution, height);
   if (exact || isHoleAt(curve, x, step)) return exact;
   const signAt = (at: Real): number => signOf(curve.exact(at));
@@ -114,7 +121,7 @@ export function certifyZero(curve: Sampler, x: number, resolution: Resolution, h
       const place = settle(
         [low, high],
         height ? [height.exact(low), height.exact(high)] : [ZERO],
-        format,
+        resolution,
         halvings === MAX_HALVINGS,
       );
       if (place) return place;
@@ -128,11 +135,8 @@ export function certifyZero(curve: Sampler, x: number, resolution: Resolution, h
 }
 
 /** A point that is higher, or lower, than one on each side of it, with the sides brought in until they round alike. */
-export function certifyExtremum(
-  curve: Sampler,
-  { x, side }: Extremum,
-  { format, step }: Resolution,
-): Place | undefined {
+export function certifyExtremum(curve: Sampler, { x, side }: Extremum, resolution: Resolution): Place | undefined {
+  const { step, guesses } = resolution;
   const beats = (a: Real, b: Real): boolean => compare(a, b) === side;
   const sides = (middle: Real, reach: Real): Real[] => [subtract(middle, reach), add(middle, reach)];
   const isTop = (middle: Real, reach: Real): boolean => {
@@ -141,8 +145,8 @@ export function certifyExtremum(
   };
   if (isHoleAt(curve, x, step)) return undefined;
   const hair = realOf(Number((step * 1e-20).toPrecision(1)));
-  const tidy = tidyGuesses(x, step / 2).find((guess) => attempt(() => isTop(guess, hair)) === true);
-  if (tidy) return placeAt(tidy, curve.exact(tidy), format);
+  const tidy = tidyGuesses(x, step / 2, guesses).find((guess) => attempt(() => isTop(guess, hair)) === true);
+  if (tidy) return placeAt(tidy, curve.exact(tidy), resolution);
 
   let middle = realOf(x);
   let reach = [step * 1e-5, step]
@@ -154,7 +158,7 @@ export function certifyExtremum(
     const heights = ends.map((at) => curve.exact(at));
     // The true top is beyond the best point by less than the ends fall short of it.
     const beyond = heights.map((height) => subtract(multiply(top, TWO), height));
-    const place = settle(ends, [top, ...beyond], format, halvings === MAX_HALVINGS);
+    const place = settle(ends, [top, ...beyond], resolution, halvings === MAX_HALVINGS);
     if (place) return place;
     reach = divide(reach, TWO);
     middle = sides(middle, reach).find((at) => beats(curve.exact(at), top)) ?? middle;

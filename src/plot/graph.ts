@@ -1,42 +1,49 @@
 // A request to a graph: its picture, and its findings as text.
+
 import type { Context } from '../calculator/context.js';
 import { describeDefinition } from '../calculator/describe.js';
-import { type Formula, formulaOf } from '../calculator/formula.js';
+import type { Formula } from '../calculator/formula.js';
 import {
   type Angle,
   attempt,
   CalcError,
+  type Choices,
   type Definition,
-  decodeTree,
-  encodeTree,
+  FORMS,
+  type FormId,
+  fraction,
   message,
   type NumberStyle,
+  ONE,
   PLAIN_STYLE,
-  print,
-  readable,
-  Scope,
+  type Units,
+  unitText,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
 import { angleName } from '../text/functions.js';
 import { DEFAULT_DIGITS } from '../text/number.js';
 import { listOf, say } from '../text/say.js';
-import { curveOf } from './curves/kinds.js';
-import { findingsOf, MAX_NAME } from './findings.js';
-import { findMarks } from './marks.js';
+import type { Curve, Line, Setting, Shape } from './curves/curve.js';
+import { curveOf, unitOfCurves } from './curves/kinds.js';
+import { findingsOf } from './findings.js';
+import { chooseFrame, type Frame, squared } from './frame.js';
+import { findMarks, type Marking, type Traced } from './marks.js';
 import { rasterise } from './png.js';
 import { chooseY, DEFAULT_RANGE } from './ranges.js';
-import { type GraphRequest, readFormulas, readRange } from './request.js';
-import { realOf } from './sampler.js';
-import { drawSvg } from './svg.js';
+import { decodeShape, encodeShape, type GraphRequest, readEnds, readHeights, readRequest } from './request.js';
+import { realOf, samplerOf } from './sampler.js';
+import { scan } from './scan.js';
+import { aspectOf, drawSvg, type Picture } from './svg.js';
 import { HOME, type Range, rangeOf, type View, widthOf } from './view.js';
 
 /** All that it takes to draw the graph again, whatever has become of the user's data. */
-export interface GraphSpec {
-  /** Encoded trees. */
+export interface GraphSpec extends Frame {
+  /** Encoded shapes. */
   formulas: string[];
   definitions: Definition[];
   angle: Angle;
-  home: Range;
+  /** The range was given in degrees, so x is shown in those. */
+  isInDegrees?: boolean | undefined;
 }
 
 export interface Plot {
@@ -48,53 +55,99 @@ export interface Plot {
   notes: string[];
   spec: GraphSpec;
   view: View;
+  /** The other readings: each as its labels, and as a request in the plain style. */
+  others: { label: string; request: GraphRequest }[];
 }
 
 export type Graph = Omit<Plot, 'svg'> & { png: Uint8Array };
 
 const MAX_DEFINITION = 120;
+const MAX_NAME = 30;
 
 /** Says why, if the first curve has a reason that holds for every x. */
 function nothingToDraw([formula]: Formula[], range: Range): CalcError {
   const value = formula && attempt(() => formula.valueAt(realOf(range.from + widthOf(range) * 0.618)));
   const cause =
-    value instanceof CalcError ? message('graph.cause', { reason: value.reason }) : message('graph.tooLarge');
+    value instanceof CalcError ? message('graph.cause', { reason: value.reason }) : value && message('graph.tooLarge');
   return new CalcError('domain', message('graph.thereNothingDrawRange'), { hint: cause });
 }
 
-function plot(formulas: Formula[], spec: GraphSpec, view: View, style: NumberStyle, mayBeEmpty: boolean): Plot {
-  const x = rangeOf(spec.home, view);
-  const curves = formulas.map(curveOf);
-  const sampled = curves.map((curve) => curve.within(x));
-  const functions = sampled.flatMap(({ asFunction }) => asFunction ?? []);
-  const scans = functions.map((one) => one.scan);
-  const { marks, isComplete } = findMarks(
-    functions.map(({ sampler }) => sampler),
-    scans,
-    x,
-    style,
-  );
-  const heights = chooseY(
-    scans,
-    marks.filter(({ kind }) => kind === 'crossing').map(({ y }) => y),
-  );
-  if (!heights && !mayBeEmpty) throw nothingToDraw(formulas, x);
-  const y = heights ?? DEFAULT_RANGE;
-  const expressions = formulas.map(({ tree }) => print(tree, style));
+function curvesOf(shapes: Shape[], setting: Setting): { curves: Curve[]; unit: Units | undefined } {
+  const curves = shapes.map((shape) => curveOf(shape, setting));
+  if (curves.some(({ formulas }) => formulas.some(({ isRandom }) => isRandom)))
+    throw new CalcError('domain', message('graph.randomValueNo'));
+  const unit = unitOfCurves(curves);
+  return { curves: unit ? shapes.map((shape) => curveOf(shape, { ...setting, unit })) : curves, unit };
+}
+
+/** Ticks are in π or in degrees where x is an angle. */
+function ticksOf(lines: Line[], { angle, isInDegrees }: GraphSpec): Pick<Picture, 'xUnit'> & Pick<Marking, 'degrees'> {
+  const isWave = lines.some(({ formula }) => formula?.isWave);
+  if (angle === 'degrees')
+    return isWave || isInDegrees ? { xUnit: 'degrees', degrees: ONE } : { xUnit: undefined, degrees: undefined };
+  return isInDegrees
+    ? { xUnit: 'radians as degrees', degrees: fraction(180n, 1n, -1) }
+    : { xUnit: isWave ? 'pi' : undefined, degrees: undefined };
+}
+
+function plot(
+  { curves, unit }: ReturnType<typeof curvesOf>,
+  spec: GraphSpec,
+  view: View,
+  style: NumberStyle,
+  mayBeEmpty: boolean,
+): Plot {
   const labels = curves.map((curve) => curve.label(style));
-  const drawn = sampled.map((one, at) => ({ label: labels[at] ?? '', strokes: one.strokes(y) }));
-  const findings = findingsOf(marks, expressions, style);
+  const fixed = spec.heights && {
+    x: rangeOf(spec.home, view),
+    y: rangeOf(spec.heights, { zoom: view.zoom, pan: view.lift }),
+  };
+  const framed =
+    fixed && spec.isSquare ? squared(fixed, aspectOf(labels, squared(fixed, aspectOf(labels, fixed.y)).y)) : fixed;
+  const x = framed?.x ?? rangeOf(spec.home, view);
+  const traced = curves.flatMap(({ lines }, curve) =>
+    lines.map((line): Traced => {
+      const sampler = line.formula && samplerOf(line.formula, x);
+      return { line, curve, ...(sampler && { sampler, scan: scan(sampler.at, x) }) };
+    }),
+  );
+  const { xUnit, degrees } = ticksOf(
+    traced.map(({ line }) => line),
+    spec,
+  );
+  const { marks, isComplete } = findMarks(traced, { view: { x, y: framed?.y ?? DEFAULT_RANGE }, style, degrees });
+  const heights =
+    framed?.y ??
+    chooseY(
+      traced.flatMap((one) => one.scan ?? []),
+      marks.filter(({ kind }) => kind === 'crossing' || kind === 'hole' || kind === 'intercept').map(({ y }) => y),
+    );
+  const y = framed?.y ?? rangeOf(heights ?? DEFAULT_RANGE, { zoom: 0, pan: view.lift * 2 ** view.zoom });
+  const drawn = curves.map(({ lines, shade }, at) => ({
+    label: labels[at] ?? '',
+    lines: lines.map((line) => ({ ...line.draw({ x, y }), isDashed: line.isDashed })),
+    shade: shade?.({ x, y }) ?? [],
+  }));
+  const empty = drawn.filter(
+    ({ lines, shade }) =>
+      shade.length === 0 && lines.every(({ strokes, dots = [] }) => strokes.length + dots.length === 0),
+  );
+  if (!mayBeEmpty && (!heights || empty.length === drawn.length))
+    throw nothingToDraw(
+      traced.flatMap(({ line }) => line.formula ?? []),
+      x,
+    );
+  const findings = findingsOf(marks, style);
   const notes = [
-    ...drawn
-      .filter(({ strokes }) => strokes.length === 0)
-      .map(({ label }) => say('graph.noPoint', { label: clip(label, MAX_NAME) })),
+    ...empty.map(({ label }) => say('graph.noPoint', { label: clip(label, MAX_NAME) })),
     ...(isComplete ? [] : [say('graph.moreMarks')]),
+    ...(unit ? [say('graph.unit', { unit: unitText(unit) })] : []),
     ...spec.definitions.map((definition) =>
       say('graph.where', {
         definition: clip(describeDefinition(definition, { digits: DEFAULT_DIGITS, style }), MAX_DEFINITION),
       }),
     ),
-    ...(formulas.some(({ usesAngle }) => usesAngle) ? [angleName(spec.angle)] : []),
+    ...(curves.some(({ formulas }) => formulas.some(({ usesAngle }) => usesAngle)) ? [angleName(spec.angle)] : []),
   ];
   const [from, to] = [x.from, x.to].map((end) => Number(end.toPrecision(3)));
   const curvesText = listOf(labels.map((label) => clip(label, MAX_DEFINITION)));
@@ -102,26 +155,66 @@ function plot(formulas: Formula[], spec: GraphSpec, view: View, style: NumberSty
     say('graph.description', { curves: curvesText, from: `${from}`, to: `${to}` }),
     ...findings,
   ].join('. ');
+  const [across, up] = curves.find(({ axes }) => axes)?.axes ?? [];
+  const names = {
+    x: across === 'x' ? undefined : across,
+    y: unit ? `${up ?? 'y'} (${unitText(unit)})` : up === 'y' ? undefined : up,
+  };
   return {
-    svg: drawSvg({ x, y, curves: drawn, marks, decimal: style.decimal }),
+    svg: drawSvg({ x, y, curves: drawn, marks, decimal: style.decimal, xUnit, names }),
     description,
     labels,
     findings,
     notes,
     spec,
     view,
+    others: [],
   };
 }
 
-export function plotGraph(request: GraphRequest, context: Context): Plot {
-  const formulas = readFormulas(request.expression, context);
+const MAX_OTHERS = 2;
+
+function otherReadings(request: GraphRequest, context: Context, forms: FormId[], shapes: Shape[]): Plot['others'] {
+  const seen = new Set([shapes.map(encodeShape).join()]);
+  return forms
+    .flatMap((flipped) => {
+      const other = attempt(() => {
+        const read = readRequest(request, context, { flipped, met: [] });
+        const [key, { curves }] = [read.shapes.map(encodeShape).join(), curvesOf(read.shapes, context)];
+        const written = (style: NumberStyle): string => curves.map((curve) => curve.label(style)).join('; ');
+        return FORMS[flipped].isFallback || seen.has(key) || !seen.add(key)
+          ? []
+          : [{ label: written(context.format.style), request: { ...read.request, expression: written(PLAIN_STYLE) } }];
+      });
+      return other instanceof CalcError ? [] : other;
+    })
+    .slice(0, MAX_OTHERS);
+}
+
+export function plotGraph(given: GraphRequest, context: Context): Plot {
+  const choices: Choices = { met: [] };
+  const { shapes, request } = readRequest(given, context, choices);
+  const read = curvesOf(shapes, context);
+  const ends = readEnds(['from', 'to'], [request.from, request.to], context);
   const spec: GraphSpec = {
-    formulas: formulas.map(({ tree }) => encodeTree(tree)),
-    definitions: [...new Map(formulas.flatMap(({ needs }) => needs).map((need) => [need.name, need])).values()],
+    formulas: shapes.map(encodeShape),
+    definitions: [
+      ...new Map(
+        read.curves.flatMap(({ formulas }) => formulas.flatMap(({ needs }) => needs)).map((need) => [need.name, need]),
+      ).values(),
+    ],
     angle: context.angle,
-    home: readRange(request, formulas, context),
+    isInDegrees: /°|deg/.test(`${request.from}${request.to}`),
+    ...chooseFrame(
+      read.curves.flatMap(({ lines }) => lines),
+      ends,
+      request.y === undefined ? undefined : readHeights(request.y, context),
+    ),
   };
-  return plot(formulas, spec, HOME, context.format.style, false);
+  return {
+    ...plot(read, spec, HOME, context.format.style, false),
+    others: otherReadings(given, context, choices.met, shapes),
+  };
 }
 
 const withPng = ({ svg, ...rest }: Plot): Graph => ({ ...rest, png: rasterise(svg) });
@@ -130,25 +223,7 @@ export const drawGraph = (request: GraphRequest, context: Context): Graph => wit
 
 export function redrawGraph(spec: GraphSpec, view: View, style: NumberStyle): Graph {
   const { formulas, definitions, angle } = spec;
-  const context: Context = {
-    world: { now: 0 },
-    format: { digits: DEFAULT_DIGITS, style: PLAIN_STYLE },
-    angle,
-    stored: { definitions },
-  };
   return withPng(
-    plot(
-      formulas.map((text) =>
-        formulaOf(
-          readable(() => decodeTree(text)),
-          new Scope(context.stored),
-          context,
-        ),
-      ),
-      spec,
-      view,
-      style,
-      true,
-    ),
+    plot(curvesOf(formulas.map(decodeShape), { angle, stored: { definitions } }), spec, view, style, true),
   );
 }

@@ -1,26 +1,58 @@
-// The zeros, turning points and crossings in view, as dots and as text.
+// The intercepts, turning points, crossings, holes and asymptotes in view, for the picture and as text.
+
 import {
   attempt,
   type Budget,
   CalcError,
+  type Demand,
+  derivative,
+  difference,
+  isExactlyZero,
   isRational,
+  isRounded,
+  multiply,
   type NumberStyle,
+  printCompact,
+  type Real,
+  type Relation,
+  roughly,
+  type Sum,
   separatorOf,
   ungrouped,
+  valueOfSum,
   withinBudget,
+  ZERO,
 } from '../math/index.js';
-import { helpfulForm } from '../text/forms.js';
-import { asOperand, type Format, show } from '../text/number.js';
-import { certifyExtremum, certifyZero, exactZero, type Place, type Resolution } from './certify.js';
-import { difference, type Sampler } from './sampler.js';
-import { type Extremum, type Point, type Scan, scan } from './scan.js';
-import { type Range, widthOf } from './view.js';
+import { helpfulForm, logarithmForm, surdForm } from '../text/forms.js';
+import { type Format, show } from '../text/number.js';
+import { certifyExtremum, certifyZero, exactZero, type Place, placeOf, type Resolution } from './certify.js';
+import type { Line, Path } from './curves/curve.js';
+import { breaksOf, commonPoints, demandOf, exactZeros, ifSoon, onAxis, sumOfFormula } from './exactly.js';
+import { type Field, ITSELF, type Sampler } from './sampler.js';
+import { type Extremum, type Point, SAMPLES, type Scan, scan } from './scan.js';
+import { type Box, isWithin, type Range, widthOf } from './view.js';
 
 export interface Mark extends Point {
-  kind: 'zero' | 'maximum' | 'minimum' | 'crossing';
-  /** The curve's index, and for a crossing the other's too. */
-  curves: number[];
+  kind: 'zero' | 'intercept' | 'maximum' | 'minimum' | 'crossing' | 'hole' | 'asymptote';
+  /** The index of its curve. */
+  curve: number;
   text: string;
+  /** An asymptote goes through its point, with this slope. */
+  slope?: number;
+}
+
+export interface Traced {
+  line: Line;
+  curve: number;
+  sampler?: Sampler;
+  scan?: Scan;
+}
+
+export interface Marking {
+  view: Box;
+  style: NumberStyle;
+  /** What one unit of x is in degrees, if x is shown in those. */
+  degrees: Real | undefined;
 }
 
 const DIGITS = 6;
@@ -42,55 +74,179 @@ function formatFor(range: Range, style: NumberStyle): Format {
   };
 }
 
-/** `2`, `√2 ≈ 1.41421`, or `≈0.739085`. */
-function zeroText({ x, exactZero: root }: Place, format: Format): string {
-  if (!root) return `≈${x}`;
-  const shown = show(root, format);
-  const form = shown.exact && isRational(root) ? undefined : helpfulForm(root, shown);
-  return form ? `${form} ≈ ${shown.text}` : asOperand(shown);
+/** `2`, `√2`, `ln(3)`. Undefined if it has no short exact form. */
+function formOf(value: Real, format: Format): string | undefined {
+  const shown = show(value, format);
+  const form =
+    shown.exact && isRational(value)
+      ? shown.text
+      : (helpfulForm(value, shown) ?? surdForm(value) ?? logarithmForm(value));
+  return form && form.length <= MAX_FORM ? form : undefined;
 }
+
+const MAX_FORM = 16;
 
 class Marker {
   readonly marks: Mark[] = [];
   /** False once a candidate has been left out for want of room or time. */
   isComplete = true;
   private readonly resolution: Resolution;
-  private readonly range: Range;
+  private readonly view: Box;
+  private readonly degrees: Real | undefined;
   private readonly most: number;
+  private readonly isAlone: boolean;
   private readonly deadline = performance.now() + ALL_MARKS_MS;
 
-  constructor(range: Range, resolution: Resolution, curves: number) {
-    this.range = range;
-    this.resolution = resolution;
-    this.most = Math.max(LEAST_LISTED, Math.floor(MOST_LISTED / curves));
+  constructor({ view, style, degrees }: Marking, lines: number) {
+    this.view = view;
+    this.degrees = degrees;
+    this.resolution = {
+      format: formatFor(view.x, style),
+      step: widthOf(view.x) / SAMPLES,
+      across: degrees && { at: ITSELF.at, exact: (x) => multiply(x, degrees) },
+    };
+    this.most = Math.max(LEAST_LISTED, Math.floor(MOST_LISTED / lines));
+    this.isAlone = lines === 1;
   }
 
-  markCurve(curve: Sampler, found: Scan, index: number): void {
+  markFunction({ line, curve }: Traced, sampler: Sampler, found: Scan): void {
+    const { whole, formula } = line as Required<Line>;
+    const [letter = 'x'] = whole.letters;
+    const sum = ifSoon(() => sumOfFormula(whole));
+    const guesses = sum
+      ? [() => sum, () => derivative(sum, letter)].flatMap(
+          (one) =>
+            ifSoon(() =>
+              exactZeros(one(), letter, this.view.x)
+                .filter((value) => !isRounded(value))
+                .map((value) => valueOfSum(value)),
+            ) ?? [],
+        )
+      : [];
+    const resolution = { ...this.resolution, guesses };
     const addZero = (x: number, place: Place | undefined): void =>
-      this.add('zero', [index], { x, y: 0 }, place && zeroText(place, this.resolution.format));
+      this.add(
+        this.isAlone ? 'zero' : 'intercept',
+        curve,
+        { x, y: 0 },
+        place && (this.isAlone ? this.single(place) : this.pair({ ...place, y: '0' })),
+      );
     for (const { x } of this.central(found.crossings.map((x) => ({ x }))))
       addZero(
         x,
-        this.checked(() => certifyZero(curve, x, this.resolution)),
+        this.checked(() => certifyZero(sampler, x, resolution)),
       );
     for (const x of this.possibleEndZeros(found))
       addZero(
         x,
-        this.checked(() => exactZero(curve, x, this.resolution)),
+        this.checked(() => exactZero(sampler, x, resolution)),
       );
     for (const extremum of this.central(found.extrema)) {
-      const place = this.checked(() => certifyExtremum(curve, extremum, this.resolution));
-      this.add(extremum.side > 0 ? 'maximum' : 'minimum', [index], extremum, place && this.pair(place));
+      const place = this.checked(() => certifyExtremum(sampler, extremum, resolution));
+      this.add(extremum.side > 0 ? 'maximum' : 'minimum', curve, extremum, place && this.pair(place));
       if (place?.isOnAxis) addZero(extremum.x, place);
+    }
+    const start = isWithin(this.view.x, 0) ? attempt(() => sampler.exact(ZERO)) : undefined;
+    if (start && !(start instanceof CalcError) && !(this.isAlone && isExactlyZero(start)))
+      this.addExact('intercept', curve, [ZERO, start]);
+    const { holes, poles, slants } = breaksOf(whole, this.view.x);
+    const isBeside = (x: Real): boolean =>
+      [-1, 1].some((side) => Number.isFinite(sampler.at(roughly(x) + side * resolution.step * 1e-3)));
+    for (const hole of holes.filter(([x]) => isBeside(x))) this.addExact('hole', curve, hole);
+    for (const x of poles.filter(isBeside)) {
+      const text = this.checked(() => this.shown([x, ZERO]));
+      const isExact = text?.exact && formOf(text.exact[0], resolution.format);
+      if (text)
+        this.add(
+          'asymptote',
+          curve,
+          { x: roughly(x), y: 0, slope: Number.POSITIVE_INFINITY },
+          `${letter} ${isExact ? `= ${isExact}` : `≈ ${text.x}`}${this.degrees ? '°' : ''}`,
+        );
+    }
+    for (const { slope, height, tree } of formula.tree === whole.tree ? slants : [])
+      this.add('asymptote', curve, { x: 0, y: height, slope }, `y = ${printCompact(tree, resolution.format.style)}`);
+  }
+
+  markIntercepts(one: Traced): void {
+    for (const letter of ['y', 'x'] as const) {
+      const gap: Field = { at: (x, y) => (letter === 'x' ? x : y), exact: (x, y) => (letter === 'x' ? x : y) };
+      const along: Path = {
+        x: letter === 'y' ? ITSELF : NOTHING,
+        y: letter === 'x' ? ITSELF : NOTHING,
+        range: (view) => view[letter === 'x' ? 'y' : 'x'],
+      };
+      this.meet('intercept', one, { gaps: [gap], path: along }, () => onAxis(letter));
     }
   }
 
-  markCrossings(first: Sampler, second: Sampler, curves: number[]): void {
-    const gap = difference(first, second);
-    const found = scan(gap.at, this.range);
-    const addAt = (x: number, certify: typeof certifyZero): void => {
-      const place = this.checked(() => certify(gap, x, this.resolution, first));
-      this.add('crossing', curves, { x, y: first.at(x) }, place && this.pair(place));
+  markCrossings(first: Traced, { line }: Traced): void {
+    const { equation } = line;
+    this.meet('crossing', first, line, equation && (() => demandOf(equation)));
+  }
+
+  /** By the solver where an equation is in x and y, and otherwise along one line until the other's gap changes sign. */
+  private meet(
+    kind: Mark['kind'],
+    { line, curve, sampler }: Traced,
+    other: Partial<Line>,
+    demand: (() => Demand) | undefined,
+  ): void {
+    const { equation } = line;
+    const solved =
+      equation && demand && !(line.formula && other.formula)
+        ? commonPoints(() => [demandOf(equation), demand()])
+        : undefined;
+    const isAllowed = (point: Point): boolean =>
+      [line, other].every(
+        ({ allows }) => !allows || [0, 1e-9, -1e-9].some((slip) => allows({ x: point.x + slip, y: point.y + slip })),
+      );
+    for (const point of solved ?? [])
+      if (isAllowed({ x: roughly(point[0]), y: roughly(point[1]) })) this.addExact(kind, curve, point);
+    if (solved) return;
+    const [path, gaps] =
+      line.path && other.gaps ? [{ ...line.path, y: sampler ?? line.path.y }, other.gaps] : [other.path, line.gaps];
+    if (!path || !gaps) this.isComplete &&= !(line.path || line.gaps) || !(other.path || other.gaps);
+    for (const field of (path && gaps) || [])
+      this.follow(
+        kind,
+        curve,
+        path as Path,
+        field,
+        line.formula && other.formula && equation && demand
+          ? () => difference(sumOfFormula(equation), (demand().relations[0] as Relation).sum)
+          : undefined,
+      );
+  }
+
+  private follow(kind: Mark['kind'], curve: number, path: Path, field: Field, sum: (() => Sum) | undefined): void {
+    const gap: Sampler = {
+      at: (t) => field.at(path.x.at(t), path.y.at(t)),
+      exact: (t) => field.exact(path.x.exact(t), path.y.exact(t)),
+    };
+    const range = path.range(this.view);
+    const found = scan(gap.at, range);
+    const guesses =
+      (sum &&
+        ifSoon(() =>
+          exactZeros(sum(), 'x', range)
+            .filter((value) => !isRounded(value))
+            .map((value) => valueOfSum(value)),
+        )) ||
+      [];
+    const scale = this.resolution.across ?? ITSELF;
+    const resolution = {
+      ...this.resolution,
+      step: found.step,
+      guesses,
+      across: { at: path.x.at, exact: (t: Real) => scale.exact(path.x.exact(t)) },
+    };
+    const addAt = (t: number, certify: typeof certifyZero): void => {
+      const point = { x: path.x.at(t), y: path.y.at(t) };
+      const place = isWithin(this.view.x, point.x)
+        ? this.checked(() => certify(gap, t, resolution, path.y))
+        : undefined;
+      this.add(kind, curve, point, place && this.pair(place));
     };
     const isTouch = ({ x, y }: Extremum): boolean => Math.abs(y) <= Math.abs(gap.at(x + found.step)) * 1e-6;
     for (const { x } of this.central(found.crossings.map((x) => ({ x })))) addAt(x, certifyZero);
@@ -113,20 +269,40 @@ class Marker {
     return ends.filter(({ x, y }) => Math.abs(y) < sizeNear(x) / 1000).map(({ x }) => x);
   }
 
-  private pair({ x, y }: Place): string {
-    return `(${x}${separatorOf(this.resolution.format.style)}${y})`;
+  /** `2`, `√2 ≈ 1.41421`, or `≈0.739085`. */
+  private single({ x, exact }: Place): string {
+    const [form, unit] = [exact && formOf(exact[0], this.resolution.format), this.degrees ? '°' : ''];
+    return (form === x ? x : form ? `${form} ≈ ${x}` : `≈${x}`) + unit;
+  }
+
+  /** Exact, or with ≈ before it. */
+  private pair({ x, y, exact }: Place): string {
+    const forms = exact?.map((value) => formOf(value, this.resolution.format));
+    const isExact = forms?.every(Boolean);
+    const [across, up] = isExact && forms ? forms : [x, y];
+    return `${isExact ? '' : '≈'}(${across}${this.degrees ? '°' : ''}${separatorOf(this.resolution.format.style)}${up})`;
+  }
+
+  private shown([x, y]: [Real, Real]): Place {
+    return placeOf((this.resolution.across ?? ITSELF).exact(x), y, this.resolution.format);
+  }
+
+  private addExact(kind: Mark['kind'], curve: number, point: [Real, Real]): void {
+    const place = this.checked(() => this.shown(point));
+    if (place && isWithin(this.view.x, roughly(point[0])))
+      this.add(kind, curve, { x: roughly(point[0]), y: roughly(point[1]) }, this.pair(place));
   }
 
   /** Of too many, those nearest the centre that stand clear of their neighbours. */
   private central<T extends { x: number }>(candidates: T[]): T[] {
-    const centre = this.range.from + widthOf(this.range) / 2;
+    const centre = this.view.x.from + widthOf(this.view.x) / 2;
     if (candidates.length <= this.most) return candidates;
     this.isComplete = false;
     const rank = ({ x }: T, at: number): number => {
       const isCrowded = [candidates[at - 1], candidates[at + 1]].some(
         (other) => other && Math.abs(other.x - x) < CROWDED_STEPS * this.resolution.step,
       );
-      return isCrowded ? widthOf(this.range) * 2 - Math.abs(x - centre) : Math.abs(x - centre);
+      return isCrowded ? widthOf(this.view.x) * 2 - Math.abs(x - centre) : Math.abs(x - centre);
     };
     return candidates
       .map((candidate, at) => ({ candidate, rank: rank(candidate, at) }))
@@ -142,25 +318,34 @@ class Marker {
     return outcome?.place instanceof CalcError ? undefined : outcome?.place;
   }
 
-  private add(kind: Mark['kind'], curves: number[], { x, y }: Point, text: string | undefined): void {
-    const isKnown = this.marks.some(
-      (mark) => mark.kind === kind && mark.text === text && `${mark.curves}` === `${curves}`,
-    );
-    if (text && !isKnown) this.marks.push({ kind, curves, x, y, text });
+  private add(
+    kind: Mark['kind'],
+    curve: number,
+    { x, y, slope }: Point & { slope?: number },
+    text: string | undefined,
+  ): void {
+    if (text && !this.marks.some((mark) => mark.kind === kind && mark.text === text))
+      this.marks.push({ kind, curve, x, y, text, ...(slope !== undefined && { slope }) });
   }
 }
 
-/** `scans` are those of `curves`, over `range`. */
-export function findMarks(
-  curves: Sampler[],
-  scans: Scan[],
-  range: Range,
-  style: NumberStyle,
-): { marks: Mark[]; isComplete: boolean } {
-  const marker = new Marker(range, { format: formatFor(range, style), step: scans[0]?.step ?? 0 }, curves.length);
-  for (const [at, curve] of curves.entries()) marker.markCurve(curve, scans[at] as Scan, at);
-  for (const [at, first] of curves.entries()) {
-    for (const [later, second] of curves.entries()) if (later > at) marker.markCrossings(first, second, [at, later]);
+const NOTHING: Sampler = { at: () => 0, exact: () => ZERO };
+
+export function findMarks(lines: Traced[], marking: Marking): { marks: Mark[]; isComplete: boolean } {
+  const marker = new Marker(marking, lines.filter(({ line }) => line.path || line.gaps).length);
+  for (const [at, first] of lines.entries())
+    for (const second of lines.slice(at + 1)) marker.markCrossings(first, second);
+  for (const one of lines) {
+    if (one.sampler && one.scan) marker.markFunction(one, one.sampler, one.scan);
+    else marker.markIntercepts(one);
   }
-  return { marks: marker.marks.sort((a, b) => a.x - b.x), isComplete: marker.isComplete };
+  return {
+    marks: marker.marks.sort(
+      (a, b) =>
+        Number(a.slope !== Number.POSITIVE_INFINITY) - Number(b.slope !== Number.POSITIVE_INFINITY) ||
+        Math.round(((a.x - b.x) / widthOf(marking.view.x)) * 1e9) ||
+        a.y - b.y,
+    ),
+    isComplete: marker.isComplete,
+  };
 }

@@ -9,14 +9,14 @@ const MANY = 20;
 const SHOWN_OF_MANY = 9;
 const LARGEST_Y = 1e305;
 
-const hull = (values: number[]): Range => ({
+export const hull = (values: number[]): Range => ({
   from: values.reduce((least, value) => Math.min(least, value), Number.POSITIVE_INFINITY),
   to: values.reduce((most, value) => Math.max(most, value), Number.NEGATIVE_INFINITY),
 });
 
-const endsOf = ({ from, to }: Range): number[] => [from, to];
+export const endsOf = ({ from, to }: Range): number[] => [from, to];
 
-const padded = (range: Range, share: number): Range => ({
+export const padded = (range: Range, share: number): Range => ({
   from: range.from - share * widthOf(range),
   to: range.to + share * widthOf(range),
 });
@@ -53,6 +53,17 @@ function placesOfInterest(f: Fn, isDifference = false): number[] {
   return places;
 }
 
+const MAX_BEND_REACH = 1e9;
+
+/** How far a curve that looks straight within `start` has to be followed to show its bend. */
+function reachOfBend(f: Fn, from: number, start: number): number | undefined {
+  const bendAt = (reach: number): number =>
+    Math.abs((f(from + reach / 2) - f(from + reach / 1000)) / (f(from + reach) - f(from + reach / 1000)) - 0.5);
+  if (!(bendAt(start) < 0.05 && bendAt(-start) < 0.05)) return undefined;
+  for (let reach = start; reach < MAX_BEND_REACH; reach *= 1.5) if (bendAt(reach) > 0.3) return reach;
+  return undefined;
+}
+
 export function chooseX(curves: Fn[]): Range {
   const gaps = curves.flatMap((f, at) =>
     curves.slice(at + 1).map(
@@ -62,10 +73,11 @@ export function chooseX(curves: Fn[]): Range {
     ),
   );
   const places = [...curves.flatMap((f) => placesOfInterest(f)), ...gaps.flatMap((gap) => placesOfInterest(gap, true))];
-  if (places.length === 0) return DEFAULT_RANGE;
-  const core = hull(places);
+  const core = hull(places.length > 0 ? places : [0]);
   const isOnePlace = widthOf(core) <= 1e-6 * Math.max(1, Math.abs(core.from));
   const reach = Math.max(DEFAULT_RANGE.to, Math.abs(core.from) * 1.2);
+  const bend = isOnePlace && gaps.length === 0 && curves[0] ? reachOfBend(curves[0], core.from, reach) : undefined;
+  if (bend) return { from: core.from - bend / 10, to: core.from + bend };
   const range = isOnePlace
     ? { from: core.from - reach, to: core.from + reach }
     : padded(core, places.length > 4 ? 0.15 : places.length > 2 ? 0.5 : 1.2);
@@ -73,7 +85,14 @@ export function chooseX(curves: Fn[]): Range {
   const isEmptyAt = (x: number): boolean => curves.every((f) => Number.isNaN(f(x)));
   const [isLeftEmpty, isRightEmpty] = [isEmptyAt(range.from), isEmptyAt(range.to)];
   const shift = (core.from - range.from) * 0.8 * (Number(isLeftEmpty) - Number(isRightEmpty));
-  return { from: range.from + shift, to: range.to + shift };
+  return withAxis({ from: range.from + shift, to: range.to + shift });
+}
+
+/** Takes in zero if that is no farther off than the range is wide. */
+export function withAxis(range: Range): Range {
+  const margin = widthOf(range) / 8;
+  const isNear = range.from <= widthOf(range) && range.to >= -widthOf(range);
+  return isNear && (range.from > 0 || range.to < 0) ? hull([...endsOf(range), -margin, margin]) : range;
 }
 
 /** The values of the share of the samples that lie closest to `anchor`, and the anchor itself. */

@@ -1,54 +1,192 @@
 // Reads what the user asked to have drawn.
+
 import type { Context } from '../calculator/context.js';
-import { type Formula, readFormula, readOption } from '../calculator/formula.js';
-import { CalcError, compare, LIMITS, message, roughly, tidy } from '../math/index.js';
-import { chooseX, DEFAULT_RANGE } from './ranges.js';
-import { samplerOf } from './sampler.js';
-import { isDrawable, type Range, widthOf } from './view.js';
+import {
+  readOption,
+  readTree,
+  splitFormulas,
+  splitOutside,
+  variablesOf,
+  withoutLeadingName,
+} from '../calculator/formula.js';
+import { explainingFailures } from '../calculator/names.js';
+import {
+  CalcError,
+  type Choices,
+  callNode,
+  children,
+  compare,
+  decodeTree,
+  encodeTree,
+  isListNode,
+  LIMITS,
+  lettersOf,
+  message,
+  type Node,
+  type NumberStyle,
+  nameNode,
+  PLAIN_STYLE,
+  parseExpression,
+  print,
+  readable,
+  roughly,
+  Scope,
+  tidy,
+} from '../math/index.js';
+import { equationOf, type Shape, sidesOf } from './curves/curve.js';
+import { isDrawable, type Range } from './view.js';
 
 export interface GraphRequest {
   expression: string;
   from?: string | undefined;
   to?: string | undefined;
+  y?: string | undefined;
 }
 
-/** A semicolon inside brackets parts arguments. */
-function splitFormulas(text: string): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const character of text) {
-    depth += Number('([{'.includes(character)) - Number(')]}'.includes(character));
-    if (character === ';' && depth <= 0) parts.push('');
-    else parts[parts.length - 1] += character;
-  }
-  return parts.filter((part) => part.trim() !== '');
+const CONDITION = / ?\\?\{([^{}]*[<>][^{}]*?)\\?\}$/;
+const FROM_TO = /,? (?:for (?:\p{L} )?)?from (?:\p{L} ?= ?)?(.+?) to (?!.* to )(.+)$/iu;
+const TAKES_RANGE = /\b(integra|antideriv|sum\b|prod)|∫/i;
+const MAX_POINTS = 100;
+
+/** The two parts of `(a, b)`. With a decimal comma, a comma between digits parts them only if nothing else can. */
+function pairIn(text: string, { decimal }: NumberStyle): string[] | undefined {
+  const inner = /^\((.*)\)$/.exec(text)?.[1];
+  if (inner === undefined || splitOutside(text, (at) => at > 0 && at < text.length - 1 && text[at] === ')').length > 1)
+    return undefined;
+  const isDecimal = (at: number): boolean => /^\d,\d$/.test(inner.slice(Math.max(0, at - 1), at + 2));
+  const ways = [
+    (at: number) => inner[at] === ';',
+    (at: number) => inner[at] === ',' && !isDecimal(at),
+    (at: number) => inner[at] === ',' && (decimal === '.' || !/\p{L}/u.test(inner)),
+  ];
+  return ways.map((way) => splitOutside(inner, way)).find(({ length }) => length === 2);
 }
 
-export function readFormulas(expression: string, context: Context): Formula[] {
-  const parts = splitFormulas(tidy(expression));
+function readShapes(text: string, context: Context, choices: Choices): Shape[] {
+  const read = (source: string, variables?: string[]): Node =>
+    explainingFailures(source, context.stored, () => readTree(source, context, choices, variables));
+  const [, written] = CONDITION.exec(text) ?? [];
+  const source = withoutLeadingName(text.replace(CONDITION, ''));
+  const pair = pairIn(source, context.inputStyle ?? context.format.style);
+  const variables =
+    pair || /^r ?=[^x]*$/i.test(source)
+      ? ['t', 'θ']
+      : /[=<>]/.test(source.replace(/\bif ?\(.*\)/i, ''))
+        ? ['x', 'y']
+        : ['x'];
+  const condition = written === undefined ? undefined : read(written, variables);
+  const tree = pair ? callNode('list', ...pair.map((part) => read(part, variables))) : read(source, variables);
+  const letters = variablesOf(tree, new Scope(context.stored), variables);
+  if (pair) return [{ tree: letters.length === 0 ? callNode('list', tree) : tree, condition }];
+  if (isListNode(tree))
+    throw new CalcError('units', message('mismatch.needsNumber', { user: 'y', kind: message('kind.list') }));
+  const [left, right] = sidesOf(tree) ?? [];
+  // An equation in one letter is drawn as its two sides, unless it is a line such as x = 3.
+  const isLine = (side: Node, other: Node): boolean =>
+    side.kind === 'name' && variablesOf(other, new Scope(context.stored)).length === 0;
+  if (left && right && letters.length === 1 && letters[0] !== 'y' && !isLine(left, right) && !isLine(right, left))
+    return [left, right].map((side) => ({ tree: side, condition }));
+  return [
+    {
+      tree:
+        left && right?.kind === 'name' && right.name === 'y' && left.kind !== 'name' ? equationOf(right, left) : tree,
+      condition,
+    },
+  ];
+}
+
+const arePoints = ({ tree }: Shape): boolean => isListNode(tree) && children(tree).every(isListNode);
+
+/** The shapes, and the request with any `from … to …` of its expression as options. All the points are one shape. */
+export function readRequest(
+  request: GraphRequest,
+  context: Context,
+  choices: Choices,
+): { shapes: Shape[]; request: GraphRequest } {
+  const own = { ...request };
+  const parts = splitFormulas(
+    request.expression
+      .replace(/^\s*\[\s*(\(.*\))\s*\]\s*$/s, '$1')
+      .replace(/,(?= (for|from) )/gi, '')
+      .replace(/(?<=\([^()]*[,;][^()]*\)) *(?=\([^()]*[,;])/g, ';'),
+  ).map((part) => {
+    const [whole, from, to] = (!TAKES_RANGE.test(part) && FROM_TO.exec(part)) || [];
+    if (whole) [own.from, own.to] = [own.from ?? from, own.to ?? to];
+    return whole ? part.slice(0, -whole.length) : part;
+  });
   if (parts.length === 0)
     throw new CalcError('syntax', message('graph.thereNothingDraw'), { hint: message('graph.tryX') });
-  if (parts.length > LIMITS.curves)
-    throw new CalcError('limit', message('graph.tooManyFunctions', { limit: LIMITS.curves }));
-  const formulas = [
-    ...new Map(parts.map((part) => readFormula(part, context)).map((one) => [one.expression, one])).values(),
+  if (parts.length > MAX_POINTS) throw new CalcError('limit', message('graph.tooManyFunctions', { limit: MAX_POINTS }));
+  const all = [
+    ...new Map(
+      parts.flatMap((part) => readShapes(part, context, choices)).map((shape) => [encodeShape(shape), shape]),
+    ).values(),
   ];
-  if (formulas.some(({ isRandom }) => isRandom)) throw new CalcError('domain', message('graph.randomValueNo'));
-  return formulas;
+  const points = all.filter(arePoints).flatMap(({ tree }) => children(tree));
+  let shapes = [
+    ...all.filter((shape) => !arePoints(shape)),
+    ...(points.length > 0 ? [{ tree: callNode('list', ...points), condition: undefined }] : []),
+  ];
+  if (shapes.length > LIMITS.curves)
+    throw new CalcError('limit', message('graph.tooManyFunctions', { limit: LIMITS.curves }));
+  // Where every curve has a parameter, the range is the parameter's.
+  const parameterOf = (shape: Shape): string | undefined =>
+    isListNode(shape.tree) || (children(shape.tree)[0] && print(children(shape.tree)[0] as Node, PLAIN_STYLE) === 'r')
+      ? lettersOf(shape.tree).find((name) => /^[tθφ]$/.test(name))
+      : undefined;
+  if (own.from && own.to && shapes.every((shape) => parameterOf(shape) && !shape.condition)) {
+    const [from, to] = [own.from, own.to].map((end) =>
+      explainingFailures(
+        end,
+        context.stored,
+        () => parseExpression(tidy(end), new Scope(context.stored), context.format.style).body,
+      ),
+    ) as [Node, Node];
+    shapes = shapes.map((shape) => ({
+      ...shape,
+      condition: {
+        kind: 'compare',
+        first: from,
+        rest: [nameNode(parameterOf(shape) as string), to].map((operand) => ({ comparison: '<=', operand })),
+      },
+    }));
+    own.from = own.to = undefined;
+  }
+  return { shapes, request: own };
 }
 
-export function readRange(request: GraphRequest, formulas: Formula[], context: Context): Range {
-  const [first, last] = (['from', 'to'] as const).map((name) => readOption(name, request[name], context));
+/** A restriction is stored as a call of `where`, which is no function of the language. */
+export const encodeShape = ({ tree, condition }: Shape): string =>
+  encodeTree(condition ? callNode('where', tree, condition) : tree);
+
+export function decodeShape(text: string): Shape {
+  const tree = readable(() => decodeTree(text));
+  return tree.kind === 'call' && tree.name === 'where' && !tree.isOwn
+    ? { tree: tree.args[0] as Node, condition: tree.args[1] }
+    : { tree, condition: undefined };
+}
+
+export function checkedRange(range: Range): Range {
+  if (isDrawable(range)) return range;
+  throw new CalcError('limit', message('graph.rangeTooWide'), { hint: message('graph.endsGoUp') });
+}
+
+/** Either end may be missing. */
+export function readEnds(
+  names: [string, string],
+  texts: (string | undefined)[],
+  context: Context,
+): (number | undefined)[] {
+  const [first, last] = names.map((name, at) => readOption(name, texts[at], context));
   if (first && last && compare(first, last) >= 0) throw new CalcError('domain', message('graph.rangeEmptyFrom'));
-  let [from, to] = [first, last].map((end) => end && roughly(end));
-  if (from === undefined || to === undefined) {
-    const own = chooseX(formulas.map((formula) => samplerOf(formula, DEFAULT_RANGE).at));
-    const width = Math.max(widthOf(own), Math.abs(from ?? to ?? 0) / 2);
-    from ??= to === undefined || own.from < to - width / 4 ? own.from : to - width;
-    to ??= own.to > from + width / 4 ? own.to : from + width;
-  }
-  if (isDrawable({ from, to })) return { from, to };
-  throw new CalcError('limit', message('graph.rangeTooWide'), {
-    hint: message('graph.endsGoUp'),
-  });
+  return [first, last].map((end) => end && roughly(end));
+}
+
+export function readHeights(text: string, context: Context): Range {
+  const ends = tidy(text)
+    .replace(/^from |^[[(](.*[,;].*)[\])]$/i, '$1')
+    .split(/ to |\.\.|; ?|, |<=? ?y ?<=?/i);
+  const [from, to] = ends.length === 2 ? readEnds(['y', 'y'], ends, context) : [];
+  if (from === undefined || to === undefined) throw new CalcError('syntax', message('graph.yNeedsRange'));
+  return checkedRange({ from, to });
 }

@@ -11,7 +11,6 @@ import {
   lowEnd,
   type Real,
   someInterval,
-  subtract,
 } from '../math/index.js';
 import type { Fn } from './scan.js';
 import { type Range, widthOf } from './view.js';
@@ -57,12 +56,24 @@ function agree(float: Fn, exactly: Fn, range: Range, probes = FEW_PROBES): boole
 
 export function samplerOf(formula: Formula, range: Range): Sampler {
   const exact = (x: Real): Real => formula.valueAt(x).real;
-  const compiled = compileFloat(formula.tree, ['x'], formula.scope, formula.angle);
+  const compiled = compileFloat(formula.tree, formula.letters, formula.scope, formula.angle);
   const [float, exactly] = [compiled && ((x: number) => compiled([x])), throughEngine(exact)];
   return { at: float && agree(float, exactly, range) ? float : exactly, exact };
 }
 
-export const difference = (a: Sampler, b: Sampler): Sampler => ({
-  at: (x) => a.at(x) - b.at(x),
-  exact: (x) => subtract(a.exact(x), b.exact(x)),
-});
+/** A formula in x and y. */
+export interface Field {
+  at(x: number, y: number): number;
+  exact(x: Real, y: Real): Real;
+}
+
+export function fieldOf(formula: Formula): Field {
+  const compiled = compileFloat(formula.tree, formula.letters, formula.scope, formula.angle);
+  const exact = (x: Real, y: Real): Real => formula.valueAt(x, y).real;
+  return {
+    exact,
+    at: compiled ? (x, y) => compiled([x, y]) : (x, y) => throughEngine((one) => exact(one, realOf(y)))(x),
+  };
+}
+
+export const ITSELF: Sampler = { at: (x) => x, exact: (x) => x };

@@ -27,7 +27,7 @@ export interface Scan {
   edges: Point[];
 }
 
-const SAMPLES = 800;
+export const SAMPLES = 800;
 /** Keeps samples off round numbers, where poles and steps are. */
 const OFFSET = 0.381966;
 const MAX_HALVINGS = 70;

@@ -1,16 +1,24 @@
 // The picture as SVG. It is opaque, so that it reads the same on dark and light themes, and its type is large enough
 // for a phone, which shows it at a third of its size.
+
 import { scaleLinear } from 'd3-scale';
 import { clip } from '../text/clip.js';
+import type { Drawing } from './curves/curve.js';
 import type { Mark } from './marks.js';
+import { endsOf, padded } from './ranges.js';
 import type { Point } from './scan.js';
+import { type AxisUnit, ticksOf } from './ticks.js';
 import type { Stroke } from './trace.js';
 import type { Range } from './view.js';
+import { type Box, isWithin } from './view.js';
 
 export interface Picture {
   x: Range;
   y: Range;
-  curves: { label: string; strokes: Stroke[] }[];
+  curves: { label: string; lines: (Drawing & { isDashed?: boolean | undefined })[]; shade: Box[] }[];
+  xUnit: AxisUnit | undefined;
+  /** For an axis that is not plain x or y. */
+  names: { x: string | undefined; y: string | undefined };
   marks: Mark[];
   decimal: string;
 }
@@ -33,21 +41,6 @@ const escapeXml = (text: string): string => text.replace(/[<>&"']/g, (character)
 const label = (text: string, x: number, y: number, anchor: 'start' | 'middle' | 'end'): string =>
   `<text x="${x.toFixed(0)}" y="${y.toFixed(0)}" text-anchor="${anchor}">${escapeXml(text)}</text>`;
 
-/** An axis takes exponents on all of its ticks or on none. */
-function ticksOf({ from, to }: Range, count: number, decimal: string): { value: number; text: string }[] {
-  const values = scaleLinear([from, to], [0, 1])
-    .ticks(count)
-    .map((value) => Number(value.toPrecision(14)));
-  const plain = values.map(String);
-  const scientific = values.map((value) => (value === 0 ? '0' : value.toExponential().replace('+', '')));
-  const longest = (texts: string[]): number => Math.max(...texts.map((text) => text.replace('-', '').length));
-  const hasExponent = plain.some((text) => text.includes('e')) || longest(plain) > Math.max(6, longest(scientific));
-  return (hasExponent ? scientific : plain).map((text, at) => ({
-    value: values[at] ?? 0,
-    text: text.replace(/^-/, '−').replace('.', decimal),
-  }));
-}
-
 const widestOf = (ticks: { text: string }[]): number =>
   Math.max(1, ...ticks.map(({ text }) => text.length)) * CHARACTER_WIDTH;
 
@@ -65,20 +58,34 @@ function legend(labels: string[]): { shapes: string[]; bottom: number } {
   return { shapes, bottom: y + MARGIN };
 }
 
-/** Cuts a stroke where it leaves the band, so that no coordinate is huge and no line bends on its way out. */
-function pathOf(stroke: Stroke, band: Range, toPixels: (point: Point) => string): string {
+/** The part of a step that is within the range on one axis. */
+function cutTo(axis: 'x' | 'y', band: Range, step: [Point, Point] | undefined): [Point, Point] | undefined {
+  if (!step) return undefined;
+  const [[a, b], across] = [step, axis === 'x' ? 'y' : 'x'] as const;
+  if (Math.min(a[axis], b[axis]) > band.to || Math.max(a[axis], b[axis]) < band.from) return undefined;
   const inBand = (point: Point, other: Point): Point => {
-    const y = Math.max(band.from, Math.min(point.y, band.to));
-    return y === point.y
+    const end = Math.max(band.from, Math.min(point[axis], band.to));
+    return end === point[axis]
       ? point
-      : { x: other.x + (point.x - other.x) * ((y / 2 - other.y / 2) / (point.y / 2 - other.y / 2)), y };
+      : {
+          ...point,
+          [axis]: end,
+          [across]:
+            other[across] +
+            (point[across] - other[across]) * ((end / 2 - other[axis] / 2) / (point[axis] / 2 - other[axis] / 2)),
+        };
   };
+  return [inBand(a, b), inBand(b, a)];
+}
+
+/** Cuts a stroke where it leaves the view, so that no coordinate is huge and no line bends on its way out. */
+function pathOf(stroke: Stroke, view: Box, toPixels: (point: Point) => string): string {
   let path = '';
   let pen = '';
   for (let at = 1; at < stroke.length; at++) {
-    const [a, b] = [stroke[at - 1] as Point, stroke[at] as Point];
-    if (Math.min(a.y, b.y) > band.to || Math.max(a.y, b.y) < band.from) continue;
-    const [start, end] = [toPixels(inBand(a, b)), toPixels(inBand(b, a))];
+    const step = cutTo('x', view.x, cutTo('y', view.y, [stroke[at - 1] as Point, stroke[at] as Point]));
+    if (!step) continue;
+    const [start, end] = step.map(toPixels) as [string, string];
     if (start !== pen) path += `M${start}`;
     if (end !== pen) path += `L${end}`;
     pen = end;
@@ -86,22 +93,66 @@ function pathOf(stroke: Stroke, band: Range, toPixels: (point: Point) => string)
   return path;
 }
 
-export function drawSvg({ x, y, curves, marks, decimal }: Picture): string {
-  const { shapes, bottom: top } = legend(curves.map((curve) => curve.label));
+function areaOf(labels: string[], y: Range): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  return {
+    left: MARGIN + widestOf(ticksOf(y, 6, '.')) + 6,
+    right: WIDTH - MARGIN,
+    top: legend(labels).bottom,
+    bottom: HEIGHT - TYPE_SIZE - MARGIN - 6,
+  };
+}
+
+/** The width of the plot over its height. */
+export function aspectOf(labels: string[], y: Range): number {
+  const { left, right, top, bottom } = areaOf(labels, y);
+  return (right - left) / (bottom - top);
+}
+
+export function drawSvg({ x, y, curves, marks, decimal, xUnit, names }: Picture): string {
+  const labels = curves.map((curve) => curve.label);
+  const [{ shapes }, { left, right, top, bottom }] = [legend(labels), areaOf(labels, y)];
   const yTicks = ticksOf(y, 6, decimal);
-  const [left, right, bottom] = [MARGIN + widestOf(yTicks) + 6, WIDTH - MARGIN, HEIGHT - TYPE_SIZE - MARGIN - 6];
   const xTicks =
     [8, 5, 3, 2]
-      .map((count) => ticksOf(x, count, decimal))
-      .find((ticks) => ticks.length * (widestOf(ticks) + MARGIN) <= right - left) ?? ticksOf(x, 1, decimal);
+      .map((count) => ticksOf(x, count, decimal, xUnit))
+      .find((ticks) => ticks.length * (widestOf(ticks) + MARGIN) <= right - left) ?? ticksOf(x, 1, decimal, xUnit);
   const toX = scaleLinear([x.from, x.to], [left, right]);
   const toY = scaleLinear([y.from, y.to], [bottom, top]);
   const toPixels = (point: Point): string => `${toX(point.x).toFixed(1)} ${toY(point.y).toFixed(1)}`;
   const gridLine = (value: number, path: string): string =>
     `<path d="${path}" stroke="${value === 0 ? INK.axis : INK.grid}" stroke-width="${value === 0 ? 3 : 2}"/>`;
   const centred = (at: number, text: string): number => Math.min(at, WIDTH - 6 - (text.length * CHARACTER_WIDTH) / 2);
-  const dot = ({ kind, curves: [first = 0], x: at, y: height }: Mark): string =>
-    `<circle cx="${toX(at).toFixed(1)}" cy="${toY(height).toFixed(1)}" r="8" fill="${kind === 'zero' || kind === 'crossing' ? INK.mark : INK.paper}" stroke="${kind === 'crossing' ? INK.paper : COLOURS[first]}" stroke-width="4"/>`;
+  const isInView = (point: Point): boolean => isWithin(padded(x, 1e-9), point.x) && isWithin(padded(y, 1e-9), point.y);
+  const dot = (point: Point, fill: string | undefined, rim: string | undefined, radius = 9): string =>
+    isInView(point)
+      ? `<circle cx="${toX(point.x).toFixed(1)}" cy="${toY(point.y).toFixed(1)}" r="${radius}" fill="${fill}" stroke="${rim}" stroke-width="${fill === INK.paper ? 4 : 2}"/>`
+      : '';
+  /** Only a hole is hollow. */
+  const markDot = (mark: Mark): string =>
+    mark.kind === 'hole'
+      ? dot(mark, INK.paper, COLOURS[mark.curve], 10)
+      : dot(mark, mark.kind === 'maximum' || mark.kind === 'minimum' ? COLOURS[mark.curve] : INK.mark, INK.paper);
+  const drawStrokes = (strokes: Stroke[], colour: string | undefined, more: string): string => {
+    const path = strokes.map((stroke) => pathOf(stroke, { x, y }, toPixels)).join('');
+    return path && `<path d="${path}" fill="none" stroke="${colour}" stroke-linejoin="bevel" ${more}/>`;
+  };
+  const asymptote = ({ curve, slope = 0, ...point }: Mark): string =>
+    drawStrokes(
+      [
+        Number.isFinite(slope)
+          ? endsOf(x).map((end) => ({ x: end, y: point.y + slope * end }))
+          : endsOf(y).map((end) => ({ x: point.x, y: end })),
+      ],
+      COLOURS[curve],
+      'stroke-width="3" stroke-dasharray="12 12" stroke-opacity="0.75"',
+    );
+  const shadePath = (boxes: Box[]): string =>
+    boxes
+      .map(
+        (box) =>
+          `M${toPixels({ x: box.x.from, y: box.y.from })}H${toX(box.x.to).toFixed(1)}V${toY(box.y.to).toFixed(1)}H${toX(box.x.from).toFixed(1)}Z`,
+      )
+      .join('');
 
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" font-family="${FONT}" font-size="${TYPE_SIZE}" fill="${INK.text}">`,
@@ -118,14 +169,25 @@ export function drawSvg({ x, y, curves, marks, decimal }: Picture): string {
         label(text, left - 12, toY(value) + TYPE_SIZE * 0.36, 'end'),
     ),
     `<rect x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" fill="none" stroke="${INK.grid}" stroke-width="2"/>`,
-    ...curves.map(({ strokes }, at) => {
-      const path = strokes.map((stroke) => pathOf(stroke, y, toPixels)).join('');
-      return (
-        path &&
-        `<path d="${path}" fill="none" stroke="${COLOURS[at]}" stroke-width="5" stroke-linejoin="bevel" stroke-linecap="round"/>`
-      );
-    }),
-    ...marks.filter((mark) => mark.y >= y.from && mark.y <= y.to).map(dot),
+    ...curves.map(({ shade }, at) =>
+      shade.length > 0
+        ? `<path d="${shadePath(shade)}" fill="${COLOURS[at]}" fill-opacity="0.28" shape-rendering="crispEdges"/>`
+        : '',
+    ),
+    ...marks.filter(({ kind }) => kind === 'asymptote').map(asymptote),
+    ...curves.flatMap(({ lines }, at) =>
+      lines.map(
+        ({ strokes, dots = [], isDashed }) =>
+          drawStrokes(
+            strokes,
+            COLOURS[at],
+            `stroke-width="5" ${isDashed ? 'stroke-dasharray="16 12"' : 'stroke-linecap="round"'}`,
+          ) + dots.map((one) => dot(one, COLOURS[at], INK.paper, dots.length > 60 ? 5 : 10)).join(''),
+      ),
+    ),
+    ...marks.filter(({ kind }) => kind !== 'asymptote').map(markDot),
+    names.x ? label(names.x, right - 12, bottom - 14, 'end') : '',
+    names.y ? label(names.y, left + 12, top + TYPE_SIZE + 4, 'start') : '',
     '</svg>',
   ].join('');
 }

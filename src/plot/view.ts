@@ -1,4 +1,4 @@
-// Which stretch of x a graph shows. A view is relative to the range that the graph opened with.
+// Which part of the plane a graph shows. A view is relative to the range that the graph opened with.
 
 export interface Range {
   from: number;
@@ -10,12 +10,19 @@ export interface View {
   zoom: number;
   /** How far the centre has moved, in widths of the first range. */
   pan: number;
+  /** The same, upward. */
+  lift: number;
 }
 
-export const MOVES = ['left', 'right', 'in', 'out', 'reset'] as const;
+export interface Box {
+  x: Range;
+  y: Range;
+}
+
+export const MOVES = ['left', 'right', 'in', 'out', 'reset', 'up', 'down'] as const;
 export type Move = (typeof MOVES)[number];
 
-export const HOME: View = { zoom: 0, pan: 0 };
+export const HOME: View = { zoom: 0, pan: 0, lift: 0 };
 const MAX_ZOOM = 30;
 const PAN_STEP = 0.375;
 const LARGEST_END = 1e300;
@@ -31,21 +38,26 @@ export function isDrawable({ from, to }: Range): boolean {
   return reach <= LARGEST_END && to - from >= Math.max(reach * LEAST_RELATIVE_WIDTH, 1 / LARGEST_END);
 }
 
-export function rangeOf(home: Range, { zoom, pan }: View): Range {
+export function rangeOf(home: Range, { zoom, pan }: Pick<View, 'zoom' | 'pan'>): Range {
   const shift = pan * widthOf(home);
   const inset = (widthOf(home) / 2) * (1 - 2 ** -zoom);
   return { from: home.from + shift + inset, to: home.to + shift - inset };
 }
 
 /** A move past what can be drawn does nothing. */
-export function moved({ zoom, pan }: View, move: Move, home: Range): View {
-  const step = PAN_STEP * 2 ** -zoom;
-  const next = {
-    left: { zoom, pan: pan - step },
-    right: { zoom, pan: pan + step },
-    in: { zoom: zoom + 1, pan },
-    out: { zoom: zoom - 1, pan },
+export function moved({ zoom, pan, lift }: View, move: Move, home: Range): View {
+  const [view, step] = [{ zoom, pan, lift }, PAN_STEP * 2 ** -zoom];
+  const change = {
+    left: { pan: pan - step },
+    right: { pan: pan + step },
+    up: { lift: lift + step },
+    down: { lift: lift - step },
+    in: { zoom: zoom + 1 },
+    out: { zoom: zoom - 1 },
     reset: HOME,
   }[move];
-  return Math.abs(next.zoom) <= MAX_ZOOM && isDrawable(rangeOf(home, next)) ? next : { zoom, pan };
+  const next = { ...view, ...change };
+  return Math.abs(next.zoom) <= MAX_ZOOM && isDrawable(rangeOf(home, next)) ? next : view;
 }
+
+export const isWithin = ({ from, to }: Range, value: number): boolean => value >= from && value <= to;

@@ -37,6 +37,7 @@ export interface KeptGraph {
   kind: 'graph';
   zoom: number;
   pan: number;
+  lift: number;
 }
 
 /** `isCarried` means that the message itself holds all that matters, so this copy only guards against a stale one. */

@@ -4,7 +4,19 @@ import { rasterise } from '../../dist/plot/png.js';
 import { contextOf, NEW_USER } from '../../dist/sessions/user-data.js';
 import { figure, race } from './measure.mjs';
 
-const GRAPHS = ['x^2 - 2', 'x^6 - 5x^4 + 4x^2', '(x+3)/(x-2)', 'tan(x)', 'sin(x)/x', 'sin(x); cos(x); x/5'];
+const GRAPHS = [
+  'x^2 - 2',
+  'x^6 - 5x^4 + 4x^2',
+  '(x+3)/(x-2)',
+  'tan(x)',
+  'sin(x)/x',
+  'sin(x); cos(x); x/5',
+  'x^2 + y^2 = 25',
+  'y^2 = x^3 - 2x + 1',
+  'x^2 + x y - y^2 = 3',
+  'y > 2x + 1',
+  'r = 1 + cos(theta)',
+];
 
 export default async function () {
   await loadEngine();

@@ -4,7 +4,7 @@ import { contextFor, refusalOf } from '../support/typing.js';
 
 const rows = (request) =>
   tabulate(request, contextFor({ digits: 4 }))
-    .rows.map(({ x, y }) => `${x.text}:${y.text ?? y}`)
+    .rows.map(({ x, cells: [{ y }] }) => `${x.text}:${y.text ?? y}`)
     .join(' ');
 
 test.each([
@@ -14,6 +14,7 @@ test.each([
   [{ expression: 'x', from: '3', to: '1' }, '3:3 2:2 1:1'],
   [{ expression: 'x', from: '0', to: '1', step: '0.4' }, '0:0 0.4:0.4 0.8:0.8'],
   [{ expression: 'x', from: '0', to: '2e', step: 'e' }, '0:0 2.718:2.718 5.437:5.437'],
+  [{ expression: '2n', from: '1000.1', to: '1000.2', step: '0.1' }, '1,000.1:2,000 1,000.2:2,000'],
   [{ expression: '9^9^x', from: '9', to: '9' }, '9:too large'],
 ])('%o', (request, expected) => expect(rows(request)).toBe(expected));
 

@@ -9,8 +9,8 @@ const shows = (user, text) => expect.poll(() => pictureOf(user).description, { t
 describe('/graph', () => {
   test('sends a picture with its description, and the findings as text', async () => {
     const user = await world.user().run('graph', { expression: 'x^2 - 4', from: '-4', to: '4' });
-    expect(user.text).toBe('### y = x^2 − 4\nZeros: -2, 2\nMinima ≈ (0, -4)');
-    expect(pictureOf(user).description).toMatch(/^Graph of y = x\^2 − 4, for x from about -4 to 4\. Zeros/);
+    expect(user.text).toBe('### y = x² − 4\nZeros: -2, 2\nIntercepts: (0, -4)\nMinima: (0, -4)');
+    expect(pictureOf(user).description).toMatch(/^Graph of y = x² − 4, for x from about -4 to 4\. Zeros/);
     expect(user.files.get('graph.png').toString('latin1', 1, 4)).toBe('PNG');
   });
 
@@ -37,6 +37,19 @@ describe('/graph', () => {
     await Promise.all(['◀', '◀', '◀'].map((label) => user.tap(label)));
     await expect.poll(() => user.text, { timeout: 10_000 }).toContain('has no point to draw here');
     expect(user.labels).toContain('▶');
+  });
+
+  test('the other reading is a button that outlives a restart', async () => {
+    const user = await world.user().run('graph', { expression: 'x2 - 9' });
+    await world.restart();
+    await user.tap('Or y = x² − 9');
+    await shows(user, 'Zeros: -3, 3');
+  });
+
+  test('it pans up', async () => {
+    const user = await world.user().run('graph', { expression: 'x^2 + y^2 = 1', y: '-2 to 2' });
+    await Promise.all(['▲', '▲', '▲'].map((label) => user.tap(label)));
+    await expect.poll(() => user.text, { timeout: 10_000 }).toContain('has no point to draw here');
   });
 
   test('others get a private copy', async () => {
@@ -74,6 +87,15 @@ describe('/table', () => {
       '1   │  2',
       '1.5 │  1',
       '2   │ ≈0.6666666666666667',
+    ]);
+  });
+
+  test('several functions fit a phone', async () => {
+    const user = await world.user().run('table', { expression: 'sqrt(n); ln(n); 1/n; n^2', from: '2', to: '4' });
+    const lines = user.text.split('\n').filter((line) => line.includes('│'));
+    expect([lines[1], Math.max(...lines.map(({ length }) => length)) <= 32]).toEqual([
+      expect.stringMatching(/^2 │ +≈1.4142 +│ +≈0.69315/),
+      true,
     ]);
   });
 

@@ -1,7 +1,7 @@
 // Graphs are drawn outside the user's turn, so that they hold up nobody's presses.
 
 import type { Context } from '../../calculator/context.js';
-import { CalcError, message } from '../../math/index.js';
+import { CalcError, message, PLAIN_STYLE } from '../../math/index.js';
 import type { GraphRequest } from '../../plot/request.js';
 import { isMove, moved } from '../../plot/view.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
@@ -9,6 +9,7 @@ import { readGraphIds } from '../graph-ids.js';
 import { customIdsOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { inTurn } from '../privacy.js';
+import { OTHER_GRAPH, TEXT_TAGS, textInId } from '../text-ids.js';
 import { graphPage } from '../views/graph.js';
 
 export async function replyWithGraph(call: Call, request: GraphRequest, context: Context): Promise<void> {
@@ -17,8 +18,27 @@ export async function replyWithGraph(call: Call, request: GraphRequest, context:
 }
 
 export async function runGraph(call: Call): Promise<void> {
-  const [expression = '', from, to] = ['expression', 'from', 'to'].map((name) => optionOf<string>(call, name));
-  await replyWithGraph(call, { expression, from, to }, await inTurn(call, () => call.sessions.context(call.user)));
+  const [expression = '', from, to, y] = ['expression', 'from', 'to', 'y'].map((name) => optionOf<string>(call, name));
+  await replyWithGraph(call, { expression, from, to, y }, await inTurn(call, () => call.sessions.context(call.user)));
+}
+
+/** The other reading is drawn in place, with the values that the graph carries. */
+export async function chooseOtherGraph(call: MessageCall, detail: string): Promise<void> {
+  const { isOwner, responder, messageId } = call;
+  const request: GraphRequest = JSON.parse(
+    textInId(TEXT_TAGS.otherGraph(Number.parseInt(detail, 10)), `${OTHER_GRAPH}:${detail}`),
+  );
+  const { definitions, angle } = readGraphIds(customIdsOf(call.message)).spec;
+  if (!isOwner) responder.intent = 'private';
+  const context = {
+    ...(await call.sessions.context(call.user)),
+    angle,
+    stored: { definitions },
+    inputStyle: PLAIN_STYLE,
+  };
+  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', request, context));
+  if (isOwner) call.lanes.draw(messageId, { render: () => page, responder, message: call.message });
+  else await responder.reply(page);
 }
 
 /** Every press moves the view at once, and only the last of a burst is drawn. */
@@ -37,7 +57,7 @@ export async function moveGraph(call: MessageCall, detail: string): Promise<void
     await responder.reply(await render());
     return;
   }
-  sessions.recent.put(user.id, messageId, { kind: 'graph', zoom: view.zoom, pan: view.pan, isCarried: true });
+  sessions.recent.put(user.id, messageId, { kind: 'graph', ...view, isCarried: true });
   const fail = async (error: unknown): Promise<undefined> => {
     await call.fail(error);
   };

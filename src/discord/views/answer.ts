@@ -5,12 +5,11 @@ import { say } from '../../text/say.js';
 import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { idWithText, TEXT_TAGS } from '../text-ids.js';
-import { attachment, button, buttonRows, page, picture, type Row, text } from './components.js';
+import { attachment, button, buttonRows, MAX_OR_LABEL, page, picture, type Row, text } from './components.js';
 import { accentOf, displayText } from './display.js';
 import { unescaped } from './markdown.js';
 
 const MAX_DIGITS_IN_NOTES = 1500;
-const MAX_OR_LABEL = 24;
 
 type Button = ReturnType<typeof button>;
 

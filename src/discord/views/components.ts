@@ -18,6 +18,8 @@ import { textWidth } from './steady.js';
 
 export const ACCENTS = { normal: 0x5865f2, problem: 0xda373c } as const;
 export const MAX_OPTIONS = 25;
+/** A longer reading is left to its note. */
+export const MAX_OR_LABEL = 24;
 /** Of a menu option's label, or a suggestion. */
 export const MAX_OPTION_LENGTH = 100;
 

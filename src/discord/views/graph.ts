@@ -1,3 +1,4 @@
+import { ButtonStyle } from 'discord.js';
 import { raised } from '../../math/index.js';
 import type { Graph } from '../../plot/graph.js';
 import type { Move, View } from '../../plot/view.js';
@@ -5,7 +6,8 @@ import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { graphIds } from '../graph-ids.js';
 import type { Page } from '../payload.js';
-import { button, disabledButton, page, picture, type Row, row, text } from './components.js';
+import { idWithText, TEXT_TAGS } from '../text-ids.js';
+import { button, buttonRows, disabledButton, MAX_OR_LABEL, page, picture, type Row, row, text } from './components.js';
 import { escaped, fitted, subtext } from './markdown.js';
 
 const MAX_EXPRESSION = 200;
@@ -14,19 +16,35 @@ function controlsOf(ids: Record<Move | 'view', string>, { zoom }: View): Row[] {
   const buttons = (...moves: Move[]): ReturnType<typeof button>[] =>
     moves.map((move) => button(ids[move], say(`move.${move}`)));
   const scale = Math.abs(zoom) > 3 ? `${raised('2', zoom)}×` : zoom >= 0 ? `${2 ** zoom}×` : `1/${2 ** -zoom}×`;
-  return [row(...buttons('left', 'reset', 'right')), row(...buttons('in', 'out'), disabledButton(ids.view, scale))];
+  return [
+    row(...buttons('left', 'up', 'down', 'right')),
+    ...buttonRows([...buttons('in', 'out', 'reset'), disabledButton(ids.view, scale)]),
+  ];
 }
 
-export function graphPage({ png, description, labels, findings, notes, spec, view }: Graph): Page {
+export function graphPage({ png, description, labels, findings, notes, spec, view, others }: Graph): Page {
   const { gallery, file } = picture('graph.png', png, description);
   const ids = graphIds(spec, view);
   const title = labels.map((label) => escaped(clip(label, MAX_EXPRESSION))).join(';  ');
   const lines = [
     `### ${title}`,
     ...findings.map(escaped),
-    ...[...notes, ...(ids ? [] : [say('graph.tooLongZoom')])].map(subtext),
+    ...[
+      ...others.map(({ label }) => say('answer.other', { reading: clip(label, MAX_EXPRESSION) })),
+      ...notes,
+      ...(ids ? [] : [say('graph.tooLongZoom')]),
+    ].map(subtext),
   ];
 
-  const controls = ids ? controlsOf(ids, view) : [];
+  const readings = others.map(({ label, request }, at) =>
+    button(
+      idWithText(TEXT_TAGS.otherGraph(at), JSON.stringify(request)),
+      say('answer.other', {
+        reading: label.length <= MAX_OR_LABEL ? label : say('answer.otherByNumber', { count: at + 2 }),
+      }),
+      ButtonStyle.Success,
+    ),
+  );
+  const controls = [...buttonRows(readings), ...(ids ? controlsOf(ids, view) : [])];
   return page([text(fitted(lines)), gallery, ...controls], [file]);
 }

@@ -67,11 +67,13 @@ export const REAL_FUNCTIONS: Record<FunctionName, (x: Real) => Real> = {
 export const realOfFraction = ({ top, bottom }: Fraction): Exact => ({ ...ONE, numerator: top, denominator: bottom });
 
 /** Throws where it has no value. */
-export function realOf(sum: Sum, values: Record<string, Real> = {}): Real {
+export function valueOfSum(sum: Sum, values: Record<string, Real> = {}): Real {
   const ofAtom = (atom: Atom): Real => {
     if (atom.kind === 'real') return atom.real;
     if (atom.kind !== 'unknown')
-      return atom.kind === 'group' ? realOf(atom.inner, values) : REAL_FUNCTIONS[atom.name](realOf(atom.inner, values));
+      return atom.kind === 'group'
+        ? valueOfSum(atom.inner, values)
+        : REAL_FUNCTIONS[atom.name](valueOfSum(atom.inner, values));
     const value = values[atom.name];
     if (!value) throw new CalcError('unsolved', message('algebra.dependsOn', { name: atom.name }));
     return value;
@@ -114,18 +116,18 @@ export const isRounded = (sum: Sum): boolean => sum.key.includes('#~');
 export function signOfConstant(sum: Sum): Sign | undefined {
   const plainly = asFraction(sum);
   if (plainly) return Math.sign(Number(plainly.top)) as Sign;
-  const real = realOf(sum);
+  const real = valueOfSum(sum);
   if (real.kind === 'exact') return signOf(real);
   const interval = [128, KEPT_BITS].map((bits) => () => someInterval(real, bits)).find((one) => !holdsZero(one()))?.();
   return interval && (interval.low > 0n ? 1 : -1);
 }
 
-export const roughValue = (sum: Sum): number => (signOfConstant(sum) ? roughly(realOf(sum)) : 0);
+export const roughValue = (sum: Sum): number => (signOfConstant(sum) ? roughly(valueOfSum(sum)) : 0);
 
 /** A constant as the engine's shorter exact form of it, if it knows one. */
 export function tidied(sum: Sum): Sum {
   if (sum.unknowns.length > 0 || asFraction(sum) || isRounded(sum)) return sum;
-  const terms = termsOf(realOf(sum));
+  const terms = termsOf(valueOfSum(sum));
   const other =
     terms && sumOf(terms.map(({ factor, atom }) => productOf([fromReal(factor), atom ? fromReal(atom) : UNIT])));
   return other && !isRounded(other) && other.key.length <= sum.key.length + 20 ? other : sum;
@@ -176,7 +178,7 @@ export function call(name: FunctionName, inner: Sum): Sum {
     const sign = isConstant ? signOfConstant(inner) : undefined;
     return sign === undefined ? absoluteOf(inner) : scale(inner, fractionOf(sign));
   }
-  const value = isConstant && !isRounded(inner) ? REAL_FUNCTIONS[name](realOf(inner)) : undefined;
+  const value = isConstant && !isRounded(inner) ? REAL_FUNCTIONS[name](valueOfSum(inner)) : undefined;
   if (value?.kind === 'exact') return fromReal(value);
   const atom = asAtom(inner);
   if (atom?.kind === 'call' && atom.name === `a${name}`) return atom.inner;

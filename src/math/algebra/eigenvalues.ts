@@ -9,7 +9,7 @@ import { list } from '../values/list.js';
 import { squareRowsOf } from '../values/matrix.js';
 import { plain } from '../values/quantity.js';
 import type { Value } from '../values/value.js';
-import { realOf } from './calls.js';
+import { valueOfSum } from './calls.js';
 import { fromCoefficients } from './expand.js';
 import { commonMultiple } from './fraction.js';
 import { primitive } from './polynomial.js';
@@ -44,7 +44,9 @@ export function eigenvalues(value: Value): Value {
   const roots = factorPolynomial(polynomial).flatMap((factor) =>
     factor.length > 3
       ? realRoots(factor)
-      : new Zeros().of(fromCoefficients(factor.map(constant), ofUnknown('x')), 'x').map((root) => realOf(root.value)),
+      : new Zeros()
+          .of(fromCoefficients(factor.map(constant), ofUnknown('x')), 'x')
+          .map((root) => valueOfSum(root.value)),
   );
   const order = (a: Real, b: Real): number => roughly(a) - roughly(b);
   return list([...roots.sort(order).map(plain), ...unrealRoots(polynomial)]);

@@ -23,7 +23,7 @@ import {
 import { someInterval } from '../numbers/refine.js';
 import { repeated } from '../values/complex.js';
 import { bounderOf, enclosure, floatOfDouble } from './bounds.js';
-import { fromReal, realOf } from './calls.js';
+import { fromReal, valueOfSum } from './calls.js';
 import { slopeOfCall } from './derivative.js';
 import { topAndBottom } from './expand.js';
 import { isFraction, UNITY } from './fraction.js';
@@ -172,7 +172,7 @@ export function quadrature(f: Sum, x: string, from: Sum, to: Sum): Sum {
   const lifted = quotientOf(top, quotientOf(bottom, raise(ofUnknown(x), shift)));
   const isRemovable =
     shift > 0 && shift < 10 && unlessRefused(() => taylorTerms(lifted, x, NOUGHT, shift - 1).every(vanishes));
-  const ends = [from, to].map((end) => someInterval(realOf(end), BITS)) as [Interval, Interval];
+  const ends = [from, to].map((end) => someInterval(valueOfSum(end), BITS)) as [Interval, Interval];
   // Doubles give the size of the integral, so that the tolerance follows it.
   const [a, b] = ends.map((end) => floatToNumber(lowEnd(end))) as [number, number];
   const bound = bounderOf(f);

@@ -19,7 +19,7 @@ import { describeKind, promoted } from '../values/kinds.js';
 import { applyBinary, signOfOperator } from '../values/operators.js';
 import { convert, plain, quantity } from '../values/quantity.js';
 import type { Angle, Conditions, Value } from '../values/value.js';
-import { call, fromReal, powerOf, REAL_FUNCTIONS, realOf } from './calls.js';
+import { call, fromReal, powerOf, REAL_FUNCTIONS, valueOfSum } from './calls.js';
 import { inForce, type Restriction, restrictionsOfCall, restrictionsOfPower } from './domain.js';
 import { coefficientsOf, expandedTimes } from './expand.js';
 import { fractionOf } from './fraction.js';
@@ -120,7 +120,7 @@ export class Reader {
   }
 
   private over(top: Sum, bottom: Sum): Sum {
-    if (bottom.unknowns.length === 0) checkDivisor(realOf(bottom));
+    if (bottom.unknowns.length === 0) checkDivisor(valueOfSum(bottom));
     return productOf([top, this.raised(bottom, constant(-1))]);
   }
 
@@ -175,7 +175,7 @@ export class Reader {
     if (args.length < min || args.length > max) checkNames(withValues(args.map(() => ZERO)), [], this.scope);
     const evaluated = (): Sum => {
       if (!isConstant) throw notInAlgebra(entry?.name ?? node.name);
-      return this.ofValue(evaluate(withValues(args.map((arg) => realOf(arg))), this.scope, this.conditions));
+      return this.ofValue(evaluate(withValues(args.map((arg) => valueOfSum(arg))), this.scope, this.conditions));
     };
     if (!own) return (entry && this.ofFunction(entry, args)) ?? evaluated();
     if (
@@ -232,7 +232,7 @@ export class Reader {
         if (operator === '/') return this.over(a, b);
         if (operator === '^') return this.raised(a, b);
         if (a.unknowns.length + b.unknowns.length > 0) throw notInAlgebra(signOfOperator(operator));
-        return this.ofValue(applyBinary(operator, plain(realOf(a)), plain(realOf(b)), this.conditions));
+        return this.ofValue(applyBinary(operator, plain(valueOfSum(a)), plain(valueOfSum(b)), this.conditions));
       }
     }
     throw notInAlgebra(message(node.kind === 'quantity' || node.kind === 'convert' ? 'algebra.units' : 'kind.truth'));

@@ -22,7 +22,7 @@ import { holds } from '../values/operators.js';
 import { plain } from '../values/quantity.js';
 import type { Comparison, Conditions } from '../values/value.js';
 import { antiderivative } from './antiderivative.js';
-import { realOf, substituted } from './calls.js';
+import { substituted, valueOfSum } from './calls.js';
 import { derivative } from './derivative.js';
 import { inForce, isDefinedAt, type Restriction, restrictionsOf, signAt } from './domain.js';
 import { coefficientsOf, expand, expandAll, expandedTimes, slopeOf } from './expand.js';
@@ -149,7 +149,10 @@ function differentiate(work: Work): Node {
     const raw = derivative(sum, work.x);
     const isPolynomial = coefficientsOf(raw, work.x) && raw.terms.length > 1;
     // The product rule's own form is the one that students expect, unless another is much shorter.
-    const short = raw.terms.length > 1 || raw.key.length > 40 ? simplified(raw) : raw;
+    const mayShorten =
+      isPolynomial ||
+      (raw.terms.length > 1 && (raw.key.includes('^-') || raw.terms.length > 2 || /\*\(/.test(raw.key)));
+    const short = mayShorten ? simplified(raw) : raw;
     sum = isPolynomial || lengthOf(short) < 0.8 * lengthOf(raw) ? short : raw;
   }
   return work.writer().tree(sum);
@@ -223,7 +226,7 @@ const series =
     const [from, to] = [end(2), end(3)];
     if (typeof from === 'number' || to === -1) throw cannot('sum');
     const [first, last] = [from, to].map((one) =>
-      typeof one === 'number' || one.unknowns.length > 0 ? undefined : wholeNumber(realOf(one), node.name),
+      typeof one === 'number' || one.unknowns.length > 0 ? undefined : wholeNumber(valueOfSum(one), node.name),
     );
     const tree = node.args[0] as Node;
     if (first !== undefined && last !== undefined && last - first < LIMITS.summands) {

@@ -9,7 +9,7 @@ import { PLAIN_STYLE } from '../syntax/style.js';
 import { children, type Node, type NodeOf } from '../syntax/tree.js';
 import { addNote, type Conditions, type Value } from '../values/value.js';
 import type { Stretch } from './bounds.js';
-import { isRounded, realOf } from './calls.js';
+import { isRounded, valueOfSum } from './calls.js';
 import { restrictionsOf } from './domain.js';
 import { coefficientsOf, topAndBottom } from './expand.js';
 import { wholePolynomial } from './polynomial.js';
@@ -75,7 +75,7 @@ export function solutionsOf(call: NodeOf<'call'>, scope: Scope, conditions: Cond
   const [x = 'x', family] = [names[0], ['n', 'k', 'm', 'j'].find((letter) => ![...all, ...names].includes(letter))];
   const figureOf = (sum: Sum): Figure => ({
     tree: writer.tree(sum),
-    real: sum.unknowns.length === 0 ? realOf(sum) : undefined,
+    real: sum.unknowns.length === 0 ? valueOfSum(sum) : undefined,
     isRounded: isRounded(sum),
   });
   const clauseOf = (piece: Piece): Clause => {

@@ -4,7 +4,7 @@ import { topBit } from '../numbers/interval.js';
 import { KEPT_BITS, someInterval } from '../numbers/refine.js';
 import { holds } from '../values/operators.js';
 import type { Comparison } from '../values/value.js';
-import { call, isRounded, realOf, roughValue, signOfConstant, substituted, tidied } from './calls.js';
+import { call, isRounded, roughValue, signOfConstant, substituted, tidied, valueOfSum } from './calls.js';
 import { isDefinedAt, type Restriction, signAt } from './domain.js';
 import { expand, slopeOf } from './expand.js';
 import { commonDivisor, fractionOf, fractionPower, fractionQuotient, UNITY } from './fraction.js';
@@ -62,12 +62,12 @@ export function inOrder(values: Sum[]): Sum[] {
 /** A short fraction strictly between the two. */
 export function pointBetween(low: Sum | undefined, high: Sum | undefined): Sum {
   const whole = (value: Sum, by: number): Sum => {
-    const { low: near, high: far, exponent: shift } = someInterval(realOf(value));
+    const { low: near, high: far, exponent: shift } = someInterval(valueOfSum(value));
     return constant(((by > 0 ? far : near) << BigInt(shift)) + BigInt(by));
   };
   if (!low || !high) return low ? whole(low, 2) : high ? whole(high, -2) : constant(fractionOf(3, 7n));
-  const { low: mantissa, exponent } = someInterval(realOf(halfOf(sumOf([low, high]))), KEPT_BITS);
-  const dropped = Math.max(0, topBit(someInterval(realOf(difference(high, low)), KEPT_BITS)) - exponent - 12);
+  const { low: mantissa, exponent } = someInterval(valueOfSum(halfOf(sumOf([low, high]))), KEPT_BITS);
+  const dropped = Math.max(0, topBit(someInterval(valueOfSum(difference(high, low)), KEPT_BITS)) - exponent - 12);
   return scale(constant(mantissa >> BigInt(dropped)), fractionPower(fractionOf(2), BigInt(exponent + dropped)));
 }
 
@@ -255,7 +255,7 @@ export function solveFormula(problem: Demand, x: string): { roots: Root[]; isPar
     const verdicts = Array.from({ length: isSure ? 2 : ROUNDS }, (_, round) => {
       const values = sampleOf(others, round);
       const at = unlessRefused(() => others.reduce((all, name) => substituted(all, name, values[name] as Sum), value));
-      return at && unlessRefused(() => realOf(at)) && holdsAt(problem, { ...values, [x]: at });
+      return at && unlessRefused(() => valueOfSum(at)) && holdsAt(problem, { ...values, [x]: at });
     });
     isPartial ||= verdicts.includes(false);
     // A sample that fails proves nothing of other values, so only a candidate that can never hold is dropped.

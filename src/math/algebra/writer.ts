@@ -6,7 +6,7 @@ import { binaryNode, callNode, nameNode, unaryNode, valueNode, wholeNode } from 
 import type { Node } from '../syntax/tree.js';
 import { plain } from '../values/quantity.js';
 import type { Angle } from '../values/value.js';
-import { call, isRounded, realOf, realOfFraction } from './calls.js';
+import { call, isRounded, realOfFraction, valueOfSum } from './calls.js';
 import { expandedTimes } from './expand.js';
 import { inWrittenOrder, weightOfTerm } from './factor.js';
 import { commonMultiple, fractionOf, isFraction, UNITY } from './fraction.js';
@@ -83,7 +83,7 @@ export class Writer {
   }
 
   tree(sum: Sum): Node {
-    if (sum.unknowns.length === 0 && isRounded(sum)) return { kind: 'value', value: plain(realOf(sum)) };
+    if (sum.unknowns.length === 0 && isRounded(sum)) return { kind: 'value', value: plain(valueOfSum(sum)) };
     const terms = inWrittenOrder(sum);
     const bottom = commonMultiple(terms.map(({ coefficient }) => coefficient.bottom));
     if (

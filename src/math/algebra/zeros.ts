@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.js';
 import { smallGcd } from '../numbers/integers.js';
 import { KEPT_BITS, toBounds } from '../numbers/refine.js';
 import type { Stretch } from './bounds.js';
-import { call, fromReal, isRounded, REAL_FUNCTIONS, realOf, substituted, tidied, withAtom } from './calls.js';
+import { call, fromReal, isRounded, REAL_FUNCTIONS, substituted, tidied, valueOfSum, withAtom } from './calls.js';
 import { coefficientsOf, expand, expandedTimes, fromCoefficients, slopeOf, together, topAndBottom } from './expand.js';
 import { factored } from './factor.js';
 import {
@@ -113,6 +113,12 @@ export class Zeros {
   /** Where an absolute value turns. */
   readonly corners: Root[] = [];
   private depth = 0;
+  private readonly maySearch: boolean;
+
+  /** Without `maySearch`, zeros that have no exact form may be left out. */
+  constructor(maySearch = true) {
+    this.maySearch = maySearch;
+  }
 
   of(f: Sum, x: string): Root[] {
     if (++this.depth > MAX_DEPTH) throw cannot('solve');
@@ -140,7 +146,7 @@ export class Zeros {
     const inverse = (name: FunctionName): Sum | undefined => {
       const result = attempt(() =>
         isRounded(value) && value.unknowns.length === 0
-          ? fromReal(toBounds(REAL_FUNCTIONS[name](realOf(value)), KEPT_BITS))
+          ? fromReal(toBounds(REAL_FUNCTIONS[name](valueOfSum(value)), KEPT_BITS))
           : call(name, tidied(value)),
       );
       if (result instanceof CalcError && result.code !== 'domain') throw result;
@@ -175,6 +181,7 @@ export class Zeros {
   }
 
   private bySearch(f: Sum, x: string): Root[] {
+    if (!this.maySearch) return [];
     if (f.unknowns.length > 1) throw cannot('solve');
     const { roots, searched, unsettled } = searchRoots(expand(topAndBottom(withoutTangents(f))[0]), x);
     this.isLoose ||= unsettled.length > 0;

@@ -17,6 +17,8 @@ export interface Dialect {
   choices: Choices;
   /** Words for things may be left out, as the pizzas of `3 pizzas x 12`. */
   hasThings?: boolean;
+  /** An equation is a curve, and not something to solve. */
+  isCurve?: boolean;
   /** For the order of a date's parts, and the meaning of `$`. */
   locale?: string | undefined;
   /** For a date with no year. */

@@ -143,6 +143,7 @@ export function readQuestion(parser: Parser, goesOn: boolean): Question {
   }
   const second = cursor.peek(1);
   const column =
+    !cursor.dialect.isCurve &&
     (first === '-' ||
       (kind === 'number' &&
         (second.kind === 'number' ||

@@ -82,7 +82,7 @@ export function parseExpression(
   style: NumberStyle,
   choices: Choices = { met: [] },
 ): Statement {
-  const statement = parseFrom(text, 0, names, { style, choices });
+  const statement = parseFrom(text, 0, names, { style, choices, isCurve: true });
   if (statement.claim)
     throw new CalcError('syntax', message('syntax.expectedExpressionNot'), { span: statement.claim.node });
   if (statement.notation)
@@ -107,7 +107,7 @@ function parseFrom(text: string, from: number, names: Names, dialect: Dialect, g
     body,
     notation,
     isColumn = false,
-  }: Question = (names.unknownOf && readEquations(parser)) || readQuestion(parser, goesOn);
+  }: Question = (names.unknownOf && !dialect.isCurve && readEquations(parser)) || readQuestion(parser, goesOn);
   const statement: Statement = {
     head: undefined,
     body,

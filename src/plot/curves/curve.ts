@@ -1,25 +1,101 @@
 // What a graph asks of each thing that it draws.
 
-import type { Formula } from '../../calculator/formula.js';
-import type { NumberStyle } from '../../math/index.js';
-import type { Sampler } from '../sampler.js';
-import type { Scan } from '../scan.js';
+import type { Context } from '../../calculator/context.js';
+import { type Formula, formulaOf } from '../../calculator/formula.js';
+import {
+  binaryNode,
+  callNode,
+  type Node,
+  type NumberStyle,
+  printCompact,
+  Scope,
+  type Units,
+  wholeNode,
+} from '../../math/index.js';
+import { hull } from '../ranges.js';
+import type { Field, Sampler } from '../sampler.js';
+import type { Point } from '../scan.js';
 import type { Stroke } from '../trace.js';
-import type { Range } from '../view.js';
+import type { Box, Range } from '../view.js';
 
-/** A curve within one range of x. */
-export interface Sampled {
-  /** Set for a curve that has one y for each x. Such curves get marks, and the range of y follows them. */
-  asFunction?: { sampler: Sampler; scan: Scan };
-  strokes(y: Range): Stroke[];
+export interface Drawing {
+  strokes: Stroke[];
+  dots?: Point[];
+}
+
+/** A line as the points of one parameter. */
+export interface Path {
+  x: Sampler;
+  y: Sampler;
+  range(view: Box): Range;
+}
+
+/** One line of a curve. It says as much of itself as it can, and the marks and the frame use what is there. */
+export interface Line {
+  draw(view: Box): Drawing;
+  /** For a line with one y for each x. The frame follows such lines, and they get every kind of mark. */
+  formula?: Formula;
+  /** The formula without its restriction. */
+  whole?: Formula;
+  path?: Path;
+  /** Each is zero along a part of the line. */
+  gaps?: Field[];
+  /** Zero on the line, as a tree in x and y. */
+  equation?: Formula;
+  /** Whether a point is within its restriction. */
+  allows?(point: Point): boolean;
+  /** What it takes to see it, within `x` if that is given. */
+  extent?(x?: Range): Box | undefined;
+  /** Its shape needs equal scales. */
+  isRound?: boolean;
+  isDashed?: boolean;
 }
 
 export interface Curve {
-  formula: Formula;
-  /** For the title and the legend, such as `y = x^2`. */
+  /** For the title and the legend, such as `y = x²`. */
   label(style: NumberStyle): string;
-  within(x: Range): Sampled;
+  lines: Line[];
+  /** Every formula that it evaluates. */
+  formulas: Formula[];
+  shade?(view: Box): Box[];
+  /** The letters of the two axes, if they are not x and y. */
+  axes?: [string, string] | undefined;
 }
 
-/** One kind of curve. Undefined if the formula is not of this kind. */
-export type CurveKind = (formula: Formula) => Curve | undefined;
+/** What is to be drawn: a tree, and the condition in braces after it. */
+export interface Shape {
+  tree: Node;
+  condition: Node | undefined;
+}
+
+export type Setting = Pick<Context, 'stored' | 'angle'> & { unit?: Units | undefined };
+
+/** One kind of curve. Undefined if the shape is not of this kind. */
+export type CurveKind = (shape: Shape, setting: Setting) => Curve | undefined;
+
+export const formulaIn = (tree: Node, { stored, angle }: Setting, letters: string[]): Formula =>
+  formulaOf(tree, new Scope(stored), angle, letters);
+
+/** It has no value where the condition fails. */
+export const restricted = (tree: Node, condition: Node | undefined): Node =>
+  condition ? callNode('if', condition, tree, binaryNode('/', wholeNode(0), wholeNode(0))) : tree;
+
+export const labelOf = (text: string, { condition }: Shape, style: NumberStyle): string =>
+  condition ? `${text} {${printCompact(condition, style)}}` : text;
+
+/** The two sides, if the tree is one equation. */
+export const sidesOf = (tree: Node): [Node, Node] | undefined =>
+  tree.kind === 'compare' && tree.rest.length === 1 && tree.rest[0]?.comparison === '=='
+    ? [tree.first, tree.rest[0].operand]
+    : undefined;
+
+export const equationOf = (left: Node, right: Node): Node => ({
+  kind: 'compare',
+  first: left,
+  rest: [{ comparison: '==', operand: right }],
+});
+
+export function boxAround(points: Point[]): Box | undefined {
+  const finite = points.filter(({ x, y }) => Number.isFinite(x + y));
+  return finite.length > 0 ? { x: hull(finite.map(({ x }) => x)), y: hull(finite.map(({ y }) => y)) } : undefined;
+}

@@ -1,15 +1,66 @@
-// y = f(x).
-import { print } from '../../math/index.js';
-import { samplerOf } from '../sampler.js';
-import { scan } from '../scan.js';
-import { trace } from '../trace.js';
-import type { CurveKind } from './curve.js';
+// y = f(x), in any two letters.
 
-export const functionCurve: CurveKind = (formula) => ({
-  formula,
-  label: (style) => `y = ${print(formula.tree, style)}`,
-  within(x) {
-    const sampler = samplerOf(formula, x);
-    return { asFunction: { sampler, scan: scan(sampler.at, x) }, strokes: (y) => trace(sampler.at, x, y) };
-  },
-});
+import { type Formula, functionOf, variablesOf } from '../../calculator/formula.js';
+import { binaryNode, type Node, nameNode, printCompact, Scope, substitute, subtract } from '../../math/index.js';
+import { DEFAULT_RANGE } from '../ranges.js';
+import { ITSELF, samplerOf } from '../sampler.js';
+import { trace } from '../trace.js';
+import {
+  type CurveKind,
+  formulaIn,
+  type Line,
+  labelOf,
+  restricted,
+  type Setting,
+  type Shape,
+  sidesOf,
+} from './curve.js';
+
+/** The tree of the function, and the letter on its left. */
+export function asFunction({ tree }: Shape, setting: Setting): { body: Node; name: string } | undefined {
+  const [left, right] = sidesOf(tree) ?? [];
+  if (!left || !right)
+    return tree.kind === 'compare' && variablesOf(tree, new Scope(setting.stored), ['y']).length > 0
+      ? undefined
+      : { body: tree, name: 'y' };
+  const letters = variablesOf(right, new Scope(setting.stored), ['y']);
+  const isNamed =
+    left.kind === 'name' &&
+    left.name !== 'x' &&
+    !letters.includes(left.name) &&
+    !letters.includes('y') &&
+    letters.length <= 1;
+  return isNamed ? { body: right, name: left.name } : undefined;
+}
+
+export const functionCurve: CurveKind = (shape, setting) => {
+  const found = asFunction(shape, setting);
+  if (!found) return undefined;
+  const { body, name } = found;
+  const { letters } = functionOf(restricted(body, shape.condition), setting);
+  const inUnit: Node = setting.unit ? { kind: 'convert', operand: body, units: setting.unit } : body;
+  const [whole, formula] = [inUnit, restricted(inUnit, shape.condition)].map((tree) =>
+    formulaIn(tree, setting, letters),
+  ) as [Formula, Formula];
+  const [letter = 'x'] = letters;
+  const y = samplerOf(formula, DEFAULT_RANGE);
+  const line: Line = {
+    formula,
+    whole,
+    path: { x: ITSELF, y, range: (view) => view.x },
+    gaps: [{ at: (across, up) => up - y.at(across), exact: (across, up) => subtract(up, y.exact(across)) }],
+    equation: formulaIn(
+      binaryNode('-', nameNode('y'), substitute(inUnit, new Map([[letter, nameNode('x')]]))),
+      setting,
+      ['x', 'y'],
+    ),
+    allows: ({ x }) => Number.isFinite(y.at(x)),
+    draw: (view) => ({ strokes: trace(samplerOf(formula, view.x).at, view.x, view.y) }),
+  };
+  return {
+    label: (style) => labelOf(`${name} = ${printCompact(body, style)}`, shape, style),
+    lines: [line],
+    formulas: [formula],
+    axes: letter === 'x' && name === 'y' ? undefined : [letter, name],
+  };
+};
