@@ -165,7 +165,7 @@ function remarksOn(
   ];
 }
 
-type Outcome = Pick<Answer, 'line' | 'notes' | 'extras'> & { value: Value | undefined; exact: boolean };
+type Outcome = Pick<Answer, 'line' | 'inSymbols' | 'notes' | 'extras'> & { value: Value | undefined; exact: boolean };
 
 function ofSolve(body: NodeOf<'call'>, scope: Scope, conditions: Conditions, format: Format): Outcome {
   const solutions = solutionsOf(body, scope, conditions);

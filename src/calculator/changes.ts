@@ -42,7 +42,9 @@ export function changesOfResult(expression: string, line: string, value: Value):
   };
 }
 
-export function changesOfAnswer({ expression, line, result, defines, isAlgebra }: Answer): Changes {
+export function changesOfAnswer(answer: Answer): Changes {
+  const { expression, result, defines, isAlgebra } = answer;
+  const line = answer.inSymbols ?? answer.line;
   if (isAlgebra && !result)
     return { entry: changesOfResult(expression, line, { kind: 'expression', tree: '' }).entry, defines };
   return result ? { ...changesOfResult(expression, line, result.value), defines } : { defines };

@@ -1,6 +1,17 @@
 // What a job is told of its user, and the shape of what it has to show.
 
-import type { Angle, Base, Choices, Definitions, Dialect, NumberStyle, Problem, Word, World } from '../math/index.js';
+import type {
+  Angle,
+  Base,
+  Choices,
+  Definitions,
+  Dialect,
+  Language,
+  NumberStyle,
+  Problem,
+  Word,
+  World,
+} from '../math/index.js';
 import type { Format } from '../text/number.js';
 
 export const MODES = ['standard', 'scientific', 'programmer'] as const;
@@ -16,16 +27,23 @@ export interface Context {
   angle: Angle;
   stored: Definitions;
   world: World;
+  /** Whose words the input may have, beside English ones. */
+  language: Language;
   /** Set for input on the programmer keypad. */
   word?: (Word & { base: Base }) | undefined;
 }
 
-export const dialectOf = ({ inputStyle, format, world }: Context, choices: Choices, hasThings: boolean): Dialect => ({
+export const dialectOf = (
+  { inputStyle, format, world, language }: Context,
+  choices: Choices,
+  hasThings: boolean,
+): Dialect => ({
   style: inputStyle ?? format.style,
   choices,
   hasThings,
   locale: format.locale,
   world,
+  language: inputStyle ? 'en' : language,
 });
 
 /** All that a press depends on besides the keypad. */

@@ -30,6 +30,7 @@ import {
 } from '../math/index.js';
 import { asksForAlgebra } from './algebra.js';
 import type { Context } from './context.js';
+import { dialectOf } from './context.js';
 import { explainingFailures } from './names.js';
 
 export interface Formula {
@@ -110,10 +111,10 @@ export const variablesOf = (tree: Node, { stored }: Scope, also: string[] = []):
 /** Reads text that has been through `tidy`. Beside x a letter may be a unit, and otherwise it is a variable. */
 export function readTree(source: string, context: Context, choices: Choices, variables = ['x']): Node {
   const { stored, angle } = context;
-  const style = context.inputStyle ?? context.format.style;
+  const dialect = dialectOf(context, choices, false);
   const scope = new Scope(stored);
   const ordinary = attempt(() => {
-    const tree = parseExpression(source, withParameters(scope, variables), style, choices).body;
+    const tree = parseExpression(source, withParameters(scope, variables), dialect.style, dialect).body;
     checkNames(tree, variables, scope);
     return tree;
   });
@@ -123,7 +124,7 @@ export function readTree(source: string, context: Context, choices: Choices, var
       !/\d\p{L}(?!\p{L})|^\p{L}$/u.test(source) ||
       /\d[kM]$|\de\b/.test(source));
   if (isRead && !/=/.test(source) && !asksForAlgebra(source.replace(/[<>]/g, '+'), scope)) return ordinary;
-  const tree = attempt(() => parseExpression(source, withUnknowns(scope, source), style, choices).body);
+  const tree = attempt(() => parseExpression(source, withUnknowns(scope, source), dialect.style, dialect).body);
   if (tree instanceof CalcError) {
     if (isRead) return ordinary;
     throw ordinary instanceof CalcError && !/=/.test(source) ? ordinary : tree;
@@ -155,7 +156,7 @@ export function readFormula(text: string, context: Context, choices: Choices = {
 export function readOption(
   name: string,
   input: string | undefined,
-  { stored, format, angle }: Context,
+  { stored, format, angle, language }: Context,
 ): Real | undefined {
   if (input === undefined) return undefined;
   const source = tidy(input);
@@ -163,7 +164,7 @@ export function readOption(
     return explainingFailures(source, stored, () => {
       const scope = new Scope(stored);
       const value = asQuantity(
-        evaluate(parseExpression(source, scope, format.style).body, scope, { angle, trace: {} }),
+        evaluate(parseExpression(source, scope, format.style, { language }).body, scope, { angle, trace: {} }),
         IT,
       );
       return isAngle(value.units) ? convert(value, unitsOfAngle(angle)).real : plainReal(value, IT);

@@ -58,6 +58,8 @@ export interface Answer {
   expression: string;
   /** The value line. */
   line: string;
+  /** The same without words, if it has any. */
+  inSymbols?: string;
   /** On the value: its exact form, say. */
   notes: string[];
   /** On the input: its angle unit, and how its parts were taken. */

@@ -38,6 +38,8 @@ export interface Call extends Services {
   user: User;
   requester: Requester;
   responder: Responder;
+  /** Runs `write` in the user's language. Every page and form is made inside it. */
+  speak<T>(write: () => T): T;
   /** Tells the user of a mistake, or apologises for a bug. */
   fail(error: unknown): Promise<void>;
   /** Counts the interaction as one that ended in an error for the user. */

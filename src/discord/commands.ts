@@ -1,4 +1,5 @@
 // The commands as Discord registers them.
+
 import {
   type APIApplicationCommandBasicOption,
   ApplicationCommandOptionType,
@@ -8,9 +9,10 @@ import {
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
 import { MODES } from '../calculator/context.js';
-import { ANGLES } from '../math/index.js';
+import { ANGLES, LANGUAGES, type MessageId } from '../math/index.js';
 import { MAX_DIGITS, MAX_PLACES, NUMBER_STYLES } from '../sessions/settings.js';
-import { say } from '../text/say.js';
+import { LANGUAGE_ROWS } from '../text/languages.js';
+import { catalogueOf } from '../text/say.js';
 import { styled } from '../text/style.js';
 
 type Option = APIApplicationCommandBasicOption;
@@ -20,90 +22,103 @@ export const NO_FIXED_PLACES = -1;
 export const LOCALE_FORMAT = 'locale';
 export const SAMPLE_NUMBER = '1234567.89';
 
-const text = (name: string, description: string, more: object = {}): Option => ({
+const translations = (id: MessageId): Record<string, string> =>
+  Object.fromEntries(
+    LANGUAGES.flatMap((language) =>
+      LANGUAGE_ROWS[language].locales.map((locale) => [locale, catalogueOf(language)[id]]),
+    ),
+  );
+const described = (id: MessageId): { description: string; description_localizations: object } => ({
+  description: catalogueOf('en')[id],
+  description_localizations: translations(id),
+});
+const named = (id: MessageId): object => ({ name: catalogueOf('en')[id], name_localizations: translations(id) });
+const byLocale = (): object => ({ ...named('commands.myDiscordLanguage'), value: LOCALE_FORMAT });
+
+const text = (name: string, description: MessageId, more: object = {}): Option => ({
   type: ApplicationCommandOptionType.String,
   name,
-  description,
+  ...described(description),
   ...more,
 });
 
-const whole = (name: string, description: string, more: object): Option => ({
+const whole = (name: string, description: MessageId, more: object): Option => ({
   type: ApplicationCommandOptionType.Integer,
   name,
-  description,
+  ...described(description),
   ...more,
 });
 
 const oneOf = (values: readonly string[]): object => ({ choices: values.map((value) => ({ name: value, value })) });
 
-const privacy = (description = say('commands.showOnly')): Option => ({
+const privacy = (description: MessageId = 'commands.showOnly'): Option => ({
   type: ApplicationCommandOptionType.Boolean,
   name: 'private',
-  description,
+  ...described(description),
 });
 
 const FORMULA = { required: true, autocomplete: true };
 
-const slash = (name: string, description: string, ...options: Option[]): RESTPostAPIApplicationCommandsJSONBody => ({
+const slash = (name: string, description: MessageId, ...options: Option[]): RESTPostAPIApplicationCommandsJSONBody => ({
   type: ApplicationCommandType.ChatInput,
   name,
-  description,
+  ...described(description),
   options,
 });
 
-const COMMANDS: RESTPostAPIApplicationCommandsJSONBody[] = [
+/** Built when asked for, since it needs every catalogue. */
+const commands = (): RESTPostAPIApplicationCommandsJSONBody[] => [
   slash(
     'calc',
-    say('commands.openCalculatorWork'),
-    text('expression', say('commands.suchSqrtKm'), { autocomplete: true }),
-    text('mode', say('commands.whichKeypadOpen'), oneOf(MODES)),
+    'commands.openCalculatorWork',
+    text('expression', 'commands.suchSqrtKm', { autocomplete: true }),
+    text('mode', 'commands.whichKeypadOpen', oneOf(MODES)),
     privacy(),
   ),
   slash(
     'graph',
-    say('commands.drawUpFive'),
-    text('expression', say('commands.suchXX'), FORMULA),
-    text('from', say('commands.leftEndSuch')),
-    text('to', say('commands.rightEnd')),
-    text('y', say('commands.heights')),
+    'commands.drawUpFive',
+    text('expression', 'commands.suchXX', FORMULA),
+    text('from', 'commands.leftEndSuch'),
+    text('to', 'commands.rightEnd'),
+    text('y', 'commands.heights'),
     privacy(),
   ),
   slash(
     'table',
-    say('commands.listValuesFunction'),
-    text('expression', say('commands.suchX'), FORMULA),
-    text('from', say('commands.firstX')),
-    text('to', say('commands.lastX')),
-    text('step', say('commands.fromOneX')),
+    'commands.listValuesFunction',
+    text('expression', 'commands.suchX', FORMULA),
+    text('from', 'commands.firstX'),
+    text('to', 'commands.lastX'),
+    text('step', 'commands.fromOneX'),
     privacy(),
   ),
-  slash('latex', say('commands.latex'), text('source', say('commands.latexSource'), { required: true }), privacy()),
-  slash('history', say('commands.lastSumsMemory')),
+  slash('latex', 'commands.latex', text('source', 'commands.latexSource', { required: true }), privacy()),
+  slash('history', 'commands.lastSumsMemory'),
   slash(
     'settings',
-    say('commands.seeChangeHow'),
-    text('angle', say('commands.unitAngles'), oneOf(ANGLES)),
-    whole('digits', say('commands.significantDigitsFirst'), { min_value: 1, max_value: MAX_DIGITS }),
-    whole('places', say('commands.fixedNumberDecimal'), {
+    'commands.seeChangeHow',
+    text('angle', 'commands.unitAngles', oneOf(ANGLES)),
+    whole('digits', 'commands.significantDigitsFirst', { min_value: 1, max_value: MAX_DIGITS }),
+    whole('places', 'commands.fixedNumberDecimal', {
       choices: [
-        { name: 'off', value: NO_FIXED_PLACES },
+        { ...named('settings.freePlaces'), value: NO_FIXED_PLACES },
         ...Array.from({ length: MAX_PLACES + 1 }, (_, value) => ({ name: `${value}`, value })),
       ],
     }),
-    text('format', say('commands.howNumbersAre'), {
+    text('format', 'commands.howNumbersAre', {
       choices: [
-        { name: say('commands.myDiscordLanguage'), value: LOCALE_FORMAT },
+        byLocale(),
         ...Object.entries(NUMBER_STYLES).map(([value, style]) => ({ name: styled(SAMPLE_NUMBER, style), value })),
       ],
     }),
-    privacy(say('commands.showAnswersOnly')),
-    text('timezone', say('commands.timezone'), { autocomplete: true }),
+    privacy('commands.showAnswersOnly'),
+    text('timezone', 'commands.timezone', { autocomplete: true }),
+    text('language', 'commands.language', {
+      choices: [byLocale(), ...LANGUAGES.map((value) => ({ name: LANGUAGE_ROWS[value].name, value }))],
+    }),
   ),
-  slash(
-    'help',
-    say('commands.examplesWhatEach'),
-    text('function', say('commands.functionLookUp'), { autocomplete: true }),
-  ),
+  slash('help', 'commands.examplesWhatEach', text('function', 'commands.functionLookUp', { autocomplete: true })),
   { type: ApplicationCommandType.Message, name: 'Calculate' },
 ];
 
@@ -114,4 +129,4 @@ const WITH_THE_BOT = { integration_types: [GuildInstall], contexts: [Guild, BotD
 
 /** Only global commands can say where they work, and only in ways that the application allows. */
 export const commandsFor = (isGlobal: boolean, hasUserInstall = true): RESTPostAPIApplicationCommandsJSONBody[] =>
-  COMMANDS.map((command) => (isGlobal ? { ...command, ...(hasUserInstall ? EVERYWHERE : WITH_THE_BOT) } : command));
+  commands().map((command) => (isGlobal ? { ...command, ...(hasUserInstall ? EVERYWHERE : WITH_THE_BOT) } : command));

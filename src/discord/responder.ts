@@ -1,4 +1,5 @@
 // One interaction's answer. The answer itself is the first response, unless it has had to wait and was deferred.
+
 import {
   type APIApplicationCommandOptionChoice,
   type APIInteraction,
@@ -9,7 +10,8 @@ import {
   InteractionType,
   MessageFlags,
 } from 'discord.js';
-import { message, type Problem } from '../math/index.js';
+import { type Language, message, type Problem } from '../math/index.js';
+import { inLanguage } from '../text/say.js';
 import type { Address, Api, Delivery } from './api.js';
 import { type Body, callbackBody, jsonBody, messageBody, type Page } from './payload.js';
 import { problemPage } from './views/display.js';
@@ -39,7 +41,15 @@ export class Responder {
   private isDeferredInPublic = false;
   private followUpId: string | undefined;
 
-  constructor(api: Api, interaction: APIInteraction, onAnswered: (isDelivered: boolean, isDeferred: boolean) => void) {
+  private readonly refusal: () => Page;
+
+  constructor(
+    api: Api,
+    interaction: APIInteraction,
+    language: () => Language,
+    onAnswered: (isDelivered: boolean, isDeferred: boolean) => void,
+  ) {
+    this.refusal = () => inLanguage(language(), () => problemPage(REFUSED));
     this.api = api;
     this.interaction = interaction;
     this.onAnswered = onAnswered;
@@ -81,7 +91,7 @@ export class Responder {
   async update(page: Page): Promise<Delivery> {
     const body = messageBody(page);
     const delivery = await (this.first ? this.afterFirst(() => this.edit(body)) : this.answer(UpdateMessage, body));
-    if (delivery === 'refused') await this.send(problemPage(REFUSED), true);
+    if (delivery === 'refused') await this.send(this.refusal(), true);
     return delivery;
   }
 
@@ -89,7 +99,7 @@ export class Responder {
   async reply(page: Page, isPrivate = this.intent !== 'public'): Promise<Delivery> {
     this.releaseMenu();
     const delivery = await this.send(page, isPrivate);
-    if (delivery === 'refused') await this.send(problemPage(REFUSED), true);
+    if (delivery === 'refused') await this.send(this.refusal(), true);
     return delivery;
   }
 

@@ -5,7 +5,8 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { VALUE_TAG } from '../calculator/typed-answer.js';
 import { isKey } from '../keypad/keys.js';
-import { CalcError, message, type Problem } from '../math/index.js';
+import { CalcError, type Language, message, type Problem } from '../math/index.js';
+import { inLanguage } from '../text/say.js';
 import type { Api } from './api.js';
 import { logBug } from './bugs.js';
 import { type Call, commandOf, type MessageCall, type Services } from './call.js';
@@ -167,7 +168,9 @@ export class Router {
 
   private begin(interaction: APIInteraction, kind: Kind, id: string): Call {
     let outcome: Outcome = 'answered';
-    const responder = new Responder(this.api, interaction, (isDelivered, isDeferred) => {
+    const user = { id, locale: ('locale' in interaction && interaction.locale) || 'en-US' };
+    const language = (): Language => this.services.sessions.languageOf(user);
+    const responder = new Responder(this.api, interaction, language, (isDelivered, isDeferred) => {
       const final = !isDelivered ? 'undelivered' : isDeferred ? 'deferred' : outcome;
       this.observe?.(kind, final, (performance.now() - responder.since) / 1000);
     });
@@ -184,8 +187,9 @@ export class Router {
       guests,
       turns,
       interaction,
-      user: { id, locale: ('locale' in interaction && interaction.locale) || 'en-US' },
-      requester: { user: id, since: responder.since },
+      user,
+      requester: { user: id, since: responder.since, language },
+      speak: (write) => inLanguage(language(), write),
       responder,
       markRefused: () => {
         outcome = 'refused';
@@ -195,7 +199,11 @@ export class Router {
         outcome = isMistake ? 'refused' : 'bug';
         if (!isMistake) logBug(this.log, error, kind);
         if (kind === 'autocomplete') await responder.suggest([]);
-        else await responder.reply(problemPage(isMistake ? error : APOLOGY, ...retryRows(call)), true);
+        else
+          await responder.reply(
+            call.speak(() => problemPage(isMistake ? error : APOLOGY, ...retryRows(call))),
+            true,
+          );
       },
     };
     return call;

@@ -1,7 +1,7 @@
 // Where the keys stand. Four buttons fit across a phone, and seven such rows with a menu fit in a Discord message.
 
 import type { Mode } from '../calculator/context.js';
-import { say, sayIfKnown } from '../text/say.js';
+import { currentLanguage, say, sayIfKnown } from '../text/say.js';
 import { DIGITS, isDigit, KEYS, type Key, type KeyFace } from './keys.js';
 import type { Keypad } from './state.js';
 
@@ -102,12 +102,12 @@ function menuTitleOf(keypad: Keypad): string {
   return keypad.mode === 'standard' ? say('keypad.standardMenu') : say('keypad.baseShiftsWord');
 }
 
-/** A few dozen entries at most. Callers may key their own caches on these objects. */
+/** A few dozen entries a language. Callers may key their own caches on these objects. */
 const built = new Map<string, Controls>();
 
 export function controlsOf(keypad: Keypad, decimalMark: string): Controls {
   const settings = settingsOf(keypad);
-  const variant = settings.join() + decimalMark;
+  const variant = settings.join() + decimalMark + currentLanguage();
   let controls = built.get(variant);
   if (!controls) {
     const { grid, menu } = LAYOUTS[keypad.mode];

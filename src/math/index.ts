@@ -48,6 +48,7 @@ export { evaluateInWord, inWord } from './evaluate/word.js';
 export { CONSTANT_NAMES, constantNamed, constantOf, isPlainConstant } from './functions/constants.js';
 export { type FunctionEntry, first, inFirstUnit, otherAngle, signatureOf, unitsOfAngle } from './functions/entry.js';
 export { FUNCTIONS, findFunction } from './functions/table.js';
+export { LANGUAGES, type Language } from './language.js';
 export { LIMITS } from './limits.js';
 export { type Argument, type ArgumentsOf, type Message, type MessageId, message } from './message.js';
 export { abs, add, compare, divide, multiply, negate, subtract } from './numbers/arithmetic.js';

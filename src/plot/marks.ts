@@ -95,7 +95,7 @@ class Marker {
   private readonly degrees: Real | undefined;
   private readonly most: number;
   private readonly isAlone: boolean;
-  private readonly deadline = performance.now() + ALL_MARKS_MS;
+  private readonly started = performance.now();
 
   constructor({ view, style, degrees }: Marking, lines: number) {
     this.view = view;
@@ -110,6 +110,7 @@ class Marker {
   }
 
   markFunction({ line, curve }: Traced, sampler: Sampler, found: Scan): void {
+    if (this.isLate()) return;
     const { whole, formula } = line as Required<Line>;
     const [letter = 'x'] = whole.letters;
     const sum = ifSoon(() => sumOfFormula(whole));
@@ -149,6 +150,7 @@ class Marker {
     const start = isWithin(this.view.x, 0) ? attempt(() => sampler.exact(ZERO)) : undefined;
     if (start && !(start instanceof CalcError) && !(this.isAlone && isExactlyZero(start)))
       this.addExact('intercept', curve, [ZERO, start]);
+    if (this.isLate()) return;
     const { holes, poles, slants } = breaksOf(whole, this.view.x);
     const isBeside = (x: Real): boolean =>
       [-1, 1].some((side) => Number.isFinite(sampler.at(roughly(x) + side * resolution.step * 1e-3)));
@@ -192,6 +194,7 @@ class Marker {
     other: Partial<Line>,
     demand: (() => Demand) | undefined,
   ): void {
+    if (this.isLate(kind === 'crossing' ? 0.6 : 1)) return;
     const { equation } = line;
     const solved =
       equation && demand && !(line.formula && other.formula)
@@ -311,9 +314,15 @@ class Marker {
       .map(({ candidate }) => candidate);
   }
 
+  /** Whether this share of the time for marks has gone. */
+  private isLate(share = 1): boolean {
+    const isLate = performance.now() - this.started > share * ALL_MARKS_MS;
+    this.isComplete &&= !isLate;
+    return isLate;
+  }
+
   private checked(certify: () => Place | undefined): Place | undefined {
-    const outcome =
-      performance.now() < this.deadline ? withinBudget(MARK_BUDGET, () => ({ place: attempt(certify) })) : undefined;
+    const outcome = !this.isLate() ? withinBudget(MARK_BUDGET, () => ({ place: attempt(certify) })) : undefined;
     if (!outcome) this.isComplete = false;
     return outcome?.place instanceof CalcError ? undefined : outcome?.place;
   }

@@ -1,9 +1,11 @@
 // A user's session: their saved data, and their recent messages.
+
 import { LRUCache } from 'lru-cache';
 import type { Changes } from '../calculator/changes.js';
 import type { UserContext } from '../calculator/context.js';
-import { dataUnavailable } from '../math/index.js';
+import { dataUnavailable, type Language } from '../math/index.js';
 import { Recent } from './recent.js';
+import { languageOf } from './settings.js';
 import { type Change, type Store, StoreUnavailable } from './store.js';
 import { applyChanges, contextOf, contextWithoutStore, NEW_USER, type UserData } from './user-data.js';
 
@@ -95,6 +97,11 @@ export class Sessions {
   currentContext({ id, locale }: User): UserContext | undefined {
     const data = this.store.isCurrent(id) ? this.store.peek(id) : undefined;
     return data && contextOf(data, locale);
+  }
+
+  /** By the settings as last seen. */
+  languageOf({ id, locale }: User): Language {
+    return languageOf(this.store.peek(id)?.settings, locale);
   }
 
   /** The settings as last seen, for work that cannot wait. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ANGLES, type NumberStyle, PLAIN_STYLE } from '../math/index.js';
+import { ANGLES, LANGUAGES, type Language, type NumberStyle, PLAIN_STYLE } from '../math/index.js';
+import { languageOfLocale } from '../text/languages.js';
 import { DEFAULT_DIGITS, type Format } from '../text/number.js';
 import { styleOf } from '../text/style.js';
 
@@ -32,11 +33,16 @@ export const settingsSchema = z.looseObject({
   places: z.int().min(0).max(MAX_PLACES).optional(),
   format: z.enum(Object.keys(NUMBER_STYLES) as StyleName[]).optional(),
   private: z.boolean().optional(),
+  /** One that a later release has added is kept, and counts as unset. */
+  language: z.string().max(10).optional(),
   /** An IANA name or an offset. */
   timezone: z.string().max(64).optional(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
+
+export const languageOf = (settings: Settings | undefined, locale: string): Language =>
+  (settings?.language && LANGUAGES.find((one) => one === settings.language)) || languageOfLocale(locale);
 
 export function formatOf({ digits = DEFAULT_DIGITS, places, format, timezone }: Settings, locale: string): Format {
   return { digits, places, style: format ? NUMBER_STYLES[format] : styleOf(locale), locale, zone: timezone };

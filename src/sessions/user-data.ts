@@ -1,9 +1,10 @@
 // What is saved about a user, and how it changes. Values are held in their stored form, as text.
+
 import type { Changes, HistoryEntry } from '../calculator/changes.js';
 import type { Mode, UserContext } from '../calculator/context.js';
 import { type Definition, sizeOfDefinition, withDefinition } from '../math/index.js';
 import { detached } from '../text/clip.js';
-import { formatOf, type Settings } from './settings.js';
+import { formatOf, languageOf, type Settings } from './settings.js';
 
 export interface UserData {
   settings: Settings;
@@ -46,6 +47,7 @@ export function contextOf(data: UserData, locale: string): UserContext {
     angle: settings.angle ?? 'radians',
     isAngleChosen: settings.angle !== undefined,
     stored: { ans: data.ans, definitions: data.definitions },
+    language: languageOf(settings, locale),
     world: { now: Date.now(), zone: settings.timezone },
     memory,
   };

@@ -1,8 +1,10 @@
 // Turns messages into sentences.
+
 import { createRequire } from 'node:module';
 import {
   type Argument,
   type ArgumentsOf,
+  type Language,
   type Message,
   type MessageId,
   message,
@@ -26,10 +28,40 @@ declare module '../math/message.js' {
   interface Catalogue extends Arguments {}
 }
 
+/** A catalogue has every id of the English one. A test holds it to the same arguments. */
+export type Translation = Record<keyof English, string>;
+
+const catalogues = new Map<Language, Translation>([['en', ENGLISH]]);
+let language: Language = 'en';
+
+export function catalogueOf(wanted: Language): Translation {
+  // Through the package's root, so that it is found from the TypeScript sources too.
+  const catalogue =
+    catalogues.get(wanted) ??
+    outsideBudget(
+      () => createRequire(import.meta.url)(`../../dist/text/catalogues/${wanted}.js`).CATALOGUE as Translation,
+    );
+  catalogues.set(wanted, catalogue);
+  return catalogue;
+}
+
+export const currentLanguage = (): Language => language;
+
+/** Everything that `write` says is in this language. It must not wait for anything, since other users' work would come between. */
+export function inLanguage<T>(wanted: Language, write: () => T): T {
+  const before = language;
+  language = wanted;
+  try {
+    return write();
+  } finally {
+    language = before;
+  }
+}
+
 /** Most sentences only have blanks to fill. The library is loaded for the first that has a plural. */
 function fill(template: string, args: Record<string, Argument>): string {
   const written = (value: Argument = ''): string =>
-    typeof value === 'object' ? tell(value) : typeof value === 'number' ? value.toLocaleString('en') : value;
+    typeof value === 'object' ? tell(value) : typeof value === 'number' ? value.toLocaleString(language) : value;
   if (!template.includes(', plural,')) return template.replace(/\{(\w+)\}/g, (_, name) => written(args[name]));
   const { IntlMessageFormat } = outsideBudget(
     () => createRequire(import.meta.url)('intl-messageformat') as typeof import('intl-messageformat'),
@@ -38,12 +70,15 @@ function fill(template: string, args: Record<string, Argument>): string {
     name,
     typeof value === 'number' ? value : written(value),
   ]);
-  return new IntlMessageFormat(template, 'en', undefined, { ignoreTag: true }).format(
+  return new IntlMessageFormat(template, language, undefined, { ignoreTag: true }).format(
     Object.fromEntries(values),
   ) as string;
 }
 
-export const tell = ({ id, args }: Message): string => (args ? fill(ENGLISH[id], args) : ENGLISH[id]);
+export function tell({ id, args }: Message): string {
+  const template = (language === 'en' ? ENGLISH : catalogueOf(language))[id];
+  return args ? fill(template, args) : template;
+}
 
 export const say = <Id extends MessageId>(id: Id, ...args: ArgumentsOf<Id>): string => tell(message(id, ...args));
 

@@ -50,10 +50,11 @@ function clauseText(clause: Clause, format: Format, equals = '='): string {
 export const figuresOf = (clause: Clause): Figure[] =>
   'at' in clause ? [clause.at] : [clause.from, clause.to].flatMap((edge) => edge?.figure ?? []);
 
+/** `inSymbols` is the line in no language, for the history. */
 export function presentSolutions(
   { options, except, complexRoots, searched }: Solutions,
   format: Format,
-): { line: string; notes: string[] } {
+): { line: string; inSymbols: string; notes: string[] } {
   const separator = separatorOf(format.style);
   const clauses = options.flat();
   const found = options.map((option) =>
@@ -97,8 +98,14 @@ export function presentSolutions(
       : undefined,
   );
   const range = searched ? [say('solve.searched', { from: `${searched[0]}`, to: `${searched[1]}` })] : [];
+  const symbols = options.map((option) =>
+    option
+      .map((clause) => (figuresOf(clause).length === 0 ? `${clause.name} ∈ ℝ` : clauseText(clause, format)))
+      .join(separator),
+  );
   return {
     line,
+    inSymbols: [symbols.join(' ∨ ') || (searched ? '…' : '∅'), ...holes].join(separator),
     notes: [...range, ...new Set(decimals), ...(family ? [say('solve.family', { name: family })] : []), ...unreal],
   };
 }

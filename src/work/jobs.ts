@@ -5,9 +5,10 @@ import { describeStored } from '../calculator/describe.js';
 import { tabulate } from '../calculator/tabulate.js';
 import { answerTyped, withMoreDigits } from '../calculator/typed-answer.js';
 import { updateKeypad } from '../keypad/update.js';
-import type { Problem } from '../math/index.js';
+import type { Language, Problem } from '../math/index.js';
 import type { drawGraph, redrawGraph } from '../plot/graph.js';
 import type { drawFormula } from '../plot/typeset.js';
+import { inLanguage } from '../text/say.js';
 
 /** These are tried on the main thread first. */
 export const LIGHT_JOBS = { updateKeypad, answerTyped, withMoreDigits, describeStored, findInChat, tabulate };
@@ -22,10 +23,11 @@ export type JobName = keyof Jobs;
 export interface Job {
   name: JobName;
   args: unknown[];
+  language: Language;
 }
 
 export type JobResult = { result: unknown } | { problem: Problem } | { isLate: true } | { bug: Error };
 
-export const perform = (jobs: Partial<Jobs>, { name, args }: Job): { result: unknown } => ({
-  result: (jobs[name] as (...all: unknown[]) => unknown)(...args),
+export const perform = (jobs: Partial<Jobs>, { name, args, language }: Job): { result: unknown } => ({
+  result: inLanguage(language, () => (jobs[name] as (...all: unknown[]) => unknown)(...args)),
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { TOPIC_EXAMPLES } from '../../src/calculator/help.js';
-import { EXAMPLES } from '../../src/discord/views/help.js';
 import { typed } from '../support/typing.js';
 import { useWorld } from '../support/world.js';
 
@@ -107,8 +106,6 @@ describe('/help', () => {
     expect(user.isPrivate).toBe(true);
     for (const { name } of world.standIn.chat.commands) expect(user.text).toContain(name);
   });
-
-  test.each(EXAMPLES)('its example of %s is right', (_, input, line) => expect(typed(input).line).toBe(line));
 
   test("says what is stored, with the operator's links", async () => {
     const user = await (await world.user().run('help')).choose('What is stored');

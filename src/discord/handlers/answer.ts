@@ -30,7 +30,7 @@ import { problemDisplay } from '../views/display.js';
 import { expressionForm } from '../views/form.js';
 import { withRates } from '../with-rates.js';
 import { replyWithGraph } from './graph.js';
-import { NOT_SAVED, openKeypad } from './keypad.js';
+import { openKeypad } from './keypad.js';
 
 /** What somebody else's text may see of the user's names. It cannot set any either. */
 const NOBODYS: Definitions = { definitions: [], isReadOnly: true };
@@ -83,13 +83,14 @@ async function answer(call: Call, id: string, input: string, { first, inputStyle
       call.markRefused();
       typed = { ...typed, display: { ...problemDisplay(problem), notes }, used: given };
     }
-    if (saved.isLost) typed.display.notes.push(NOT_SAVED);
+    if (saved.isLost) typed.display.notes.push(call.speak(() => say('keypad.notSavedData')));
   } catch (error) {
     if (!(error instanceof CalcError)) throw error;
     call.markRefused();
     typed = { display: problemDisplay(error.toProblem()), used: given, others: [] };
   }
-  if (found?.leftOut.length) typed.display.notes.unshift(say('answer.leftOut', { words: found.leftOut.join(' … ') }));
+  if (found?.leftOut.length)
+    typed.display.notes.unshift(call.speak(() => say('answer.leftOut', { words: found.leftOut.join(' … ') })));
   // Edit takes the user's own style.
   const editable = inputStyle && !typed.display.problem ? typed.display.expression : input;
   const editId = call.editIds.write(user.id, { input: editable, given: isLost ? undefined : typed.used, isForeign });
@@ -109,7 +110,7 @@ async function answer(call: Call, id: string, input: string, { first, inputStyle
     isForeign,
     isCarried,
   });
-  return answerPage(typed, editId);
+  return call.speak(() => answerPage(typed, editId));
 }
 
 async function replyWithAnswer(call: Call, input: string, origin?: Origin): Promise<void> {
@@ -172,7 +173,7 @@ const questionOn = (call: MessageCall): Question => keptOf(call) ?? call.editIds
 
 export function editAnswer(call: MessageCall): Promise<void> {
   const input = questionOn(call).input ?? inputShownIn(textOf(call.message));
-  return call.responder.showForm(expressionForm('answer-form', call.interaction.id, input));
+  return call.responder.showForm(call.speak(() => expressionForm('answer-form', call.interaction.id, input)));
 }
 
 /** The owner's answer changes in place, unless it is public and they have since chosen privacy. Otherwise a private one is sent. */

@@ -4,20 +4,27 @@ import { setImmediate as nextTurnOfLoop } from 'node:timers/promises';
 import type { Context } from '../../calculator/context.js';
 import { searchHelp } from '../../calculator/help.js';
 import { completionsOf, remarked, type Suggestion, suggest } from '../../calculator/suggest.js';
-import { zonesLike } from '../../math/index.js';
+import { type MessageId, zonesLike } from '../../math/index.js';
 import { clip } from '../../text/clip.js';
-import { say } from '../../text/say.js';
+import { say, tell } from '../../text/say.js';
 import { type Call, optionOf } from '../call.js';
 import { MAX_OPTION_LENGTH, MAX_OPTIONS } from '../views/components.js';
-import { EXAMPLES } from '../views/help.js';
 
-const STARTERS: Record<string, [input: string, remark: string][]> = {
-  calc: EXAMPLES.map(([topic, input]) => [input, topic]),
-  graph: [
-    ['x^3 - 3x', say('autocomplete.curveZerosTurning')],
-    ['sin(x); cos(x)', say('autocomplete.upFiveParted')],
+const STARTERS: Record<string, [input: string, remark: MessageId][]> = {
+  calc: [
+    ['0.1 + 0.2', 'help.exact'],
+    ['80 + 15%', 'topic.percent'],
+    ['5\'11" to cm', 'topic.units'],
+    ['$84.50 / 4', 'topic.money'],
+    ['8pm EST to CET', 'topic.times'],
+    ['x^2 - 5x + 6 = 0', 'topic.algebra'],
+    ['0xF0 | 15 to hex', 'topic.bases'],
   ],
-  table: [['x^3', say('autocomplete.firstTenCubes')]],
+  graph: [
+    ['x^3 - 3x', 'autocomplete.curveZerosTurning'],
+    ['sin(x); cos(x)', 'autocomplete.upFiveParted'],
+  ],
+  table: [['x^3', 'autocomplete.firstTenCubes']],
 };
 
 /** The input comes first, so that Enter sends it as it is. */
@@ -28,10 +35,12 @@ function forFormula(input: string, context: Context): Suggestion[] {
 
 async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]> {
   if (command === 'help')
-    return searchHelp(optionOf<string>(call, 'function') ?? '').map(({ name, summary }) => ({
-      text: clip(summary, MAX_OPTION_LENGTH),
-      input: name,
-    }));
+    return call
+      .speak(() => searchHelp(optionOf<string>(call, 'function') ?? ''))
+      .map(({ name, summary }) => ({
+        text: clip(summary, MAX_OPTION_LENGTH),
+        input: name,
+      }));
   if (command === 'settings') {
     const zones = call.runner.metered(call.user.id, () =>
       zonesLike(optionOf<string>(call, 'timezone')?.slice(0, 64) ?? '', MAX_OPTIONS),
@@ -42,7 +51,14 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
     }));
   }
   const input = optionOf<string>(call, 'expression')?.trim();
-  if (!input) return (STARTERS[command] ?? []).map(([example, remark]) => remarked(example, remark, MAX_OPTION_LENGTH));
+  if (!input)
+    return (STARTERS[command] ?? []).map(([example, remark]) =>
+      remarked(
+        example,
+        call.speak(() => tell({ id: remark })),
+        MAX_OPTION_LENGTH,
+      ),
+    );
   const { sessions, runner, user, keystrokes, interaction } = call;
   keystrokes.set(user.id, interaction.id);
   // Keystrokes that arrived together are all seen before any is worked on, and only the last one is.
@@ -50,7 +66,15 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
   if (keystrokes.get(user.id) !== interaction.id) return [];
   keystrokes.delete(user.id);
   if (!runner.hasPreviews(user.id)) {
-    return input.length > MAX_OPTION_LENGTH ? [] : [remarked(input, say('suggest.slowDown'), MAX_OPTION_LENGTH)];
+    return input.length > MAX_OPTION_LENGTH
+      ? []
+      : [
+          remarked(
+            input,
+            call.speak(() => say('suggest.slowDown')),
+            MAX_OPTION_LENGTH,
+          ),
+        ];
   }
   const own = {
     ...context,
@@ -58,7 +82,7 @@ async function suggestionsFor(call: Call, command: string): Promise<Suggestion[]
     stored: { ...context.stored, isForOwner: true },
   };
   return runner.metered(user.id, () =>
-    command === 'calc' ? suggest(input, own, MAX_OPTION_LENGTH) : forFormula(input, own),
+    call.speak(() => (command === 'calc' ? suggest(input, own, MAX_OPTION_LENGTH) : forFormula(input, own))),
   );
 }
 

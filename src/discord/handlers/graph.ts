@@ -12,8 +12,13 @@ import { inTurn } from '../privacy.js';
 import { OTHER_GRAPH, TEXT_TAGS, textInId } from '../text-ids.js';
 import { graphPage } from '../views/graph.js';
 
+async function drawn(call: Call, request: GraphRequest, context: Context): Promise<Page> {
+  const graph = await call.runner.run(call.requester, 'drawGraph', request, context);
+  return call.speak(() => graphPage(graph));
+}
+
 export async function replyWithGraph(call: Call, request: GraphRequest, context: Context): Promise<void> {
-  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', request, context));
+  const page = await drawn(call, request, context);
   call.lanes.draw(call.interaction.id, { render: () => page, responder: call.responder });
 }
 
@@ -36,7 +41,7 @@ export async function chooseOtherGraph(call: MessageCall, detail: string): Promi
     stored: { definitions },
     inputStyle: PLAIN_STYLE,
   };
-  const page = graphPage(await call.runner.run(call.requester, 'drawGraph', request, context));
+  const page = await drawn(call, request, context);
   if (isOwner) call.lanes.draw(messageId, { render: () => page, responder, message: call.message });
   else await responder.reply(page);
 }
@@ -50,7 +55,8 @@ export async function moveGraph(call: MessageCall, detail: string): Promise<void
   const view = moved(sessions.recent.get(user.id, messageId, 'graph') ?? shown, move, spec.home);
   const render = async (): Promise<Page> => {
     const { style } = (await sessions.context(user)).format;
-    return graphPage(await call.runner.run({ ...call.requester, mustRun: isOwner }, 'redrawGraph', spec, view, style));
+    const graph = await call.runner.run({ ...call.requester, mustRun: isOwner }, 'redrawGraph', spec, view, style);
+    return call.speak(() => graphPage(graph));
   };
   if (!isOwner) {
     responder.intent = 'private';

@@ -17,12 +17,13 @@ function pageOn(call: Call, word: string): Page {
 }
 
 export async function runHelp(call: Call): Promise<void> {
+  await call.sessions.context(call.user);
   // A suggestion's text may come back for its value, and starts with the name.
   await call.responder.reply(
-    pageOn(call, optionOf<string>(call, 'function')?.split(/[(:]/)[0]?.trim().slice(0, 100) ?? ''),
+    call.speak(() => pageOn(call, optionOf<string>(call, 'function')?.split(/[(:]/)[0]?.trim().slice(0, 100) ?? '')),
   );
 }
 
 export async function pickHelpTopic(call: MessageCall, _: string, topic: string): Promise<void> {
-  await call.responder.update(pageOn(call, topic));
+  await call.responder.update(call.speak(() => pageOn(call, topic)));
 }

@@ -14,7 +14,8 @@ import {
 } from '../views/history.js';
 import { openKeypad } from './keypad.js';
 
-async function pageOf({ runner, requester, sessions, user }: Call, data: UserData, at: number): Promise<Page> {
+async function pageOf(call: Call, data: UserData, at: number): Promise<Page> {
+  const { runner, requester, sessions, user } = call;
   const { memory, definitions } = await runner.run(
     requester,
     'describeStored',
@@ -22,7 +23,7 @@ async function pageOf({ runner, requester, sessions, user }: Call, data: UserDat
     data.definitions,
     formatOf(data.settings, user.locale),
   );
-  return historyPage({ sums: data.history, memory, definitions, isDurable: sessions.isDurable }, at);
+  return call.speak(() => historyPage({ sums: data.history, memory, definitions, isDurable: sessions.isDurable }, at));
 }
 
 export function runHistory(call: Call): Promise<void> {
@@ -32,7 +33,7 @@ export function runHistory(call: Call): Promise<void> {
     } catch (error) {
       if (!(error instanceof CalcError)) throw error;
       call.markRefused();
-      void call.responder.reply(unreadableHistoryPage(error));
+      void call.responder.reply(call.speak(() => unreadableHistoryPage(error)));
     }
   });
 }
@@ -45,11 +46,11 @@ async function goOnFrom(call: Call, id: string): Promise<void> {
 
 async function changed(call: Call, action: string | undefined, detail: string, choice: string): Promise<Page> {
   const { sessions, user } = call;
-  if (action === 'erase') return eraseQuestionPage();
-  if (action === 'remove') return removeQuestionPage(choice);
+  if (action === 'erase') return call.speak(() => eraseQuestionPage());
+  if (action === 'remove') return call.speak(() => removeQuestionPage(choice));
   if (action === 'erase-now') {
     await sessions.erase(user);
-    return erasedPage();
+    return call.speak(() => erasedPage());
   }
   if (action === 'page') return pageOf(call, await sessions.read(user), Number(detail));
   const data = await sessions.edit(user, (before) => ({

@@ -14,7 +14,6 @@ import { forReply } from '../privacy.js';
 import { expressionForm } from '../views/form.js';
 import { keypadPage, snapshotOf } from '../views/keypad.js';
 
-export const NOT_SAVED = say('keypad.notSavedData');
 /** A form cannot be deferred, so it waits only this long for earlier presses. */
 const MAX_FORM_WAIT_MS = 900;
 
@@ -45,7 +44,7 @@ async function compute(call: Call, starting: Starting, action: Action, changesMo
     const update = await run(context, mode);
     return changesMode ? { ...update, changes: { ...update.changes, mode: update.keypad.mode } } : update;
   });
-  if (isLost) outcome.display.notes.push(NOT_SAVED);
+  if (isLost) outcome.display.notes.push(call.speak(() => say('keypad.notSavedData')));
   return outcome;
 }
 
@@ -79,7 +78,7 @@ async function play(call: Call, id: string, otherwise: Starting, action: Action,
     draft,
     isCarried: !isClosed && draft === undefined && !typedOf(keypad)?.given.length && carriesWhole(snapshot),
   });
-  return keypadPage(update, isClosed);
+  return call.speak(() => keypadPage(update, isClosed));
 }
 
 /** Replies with a new keypad, in the user's last mode unless one is given. It must run in the user's turn. */
@@ -161,7 +160,7 @@ async function openForm(call: MessageCall): Promise<void> {
       withinBudget(INLINE_BUDGET, () => attempt(() => formInput(start, context ?? sessions.lastContext(user)))),
     );
   await call.responder.showForm(
-    expressionForm('keypad-form', call.interaction.id, typeof input === 'string' ? input : ''),
+    call.speak(() => expressionForm('keypad-form', call.interaction.id, typeof input === 'string' ? input : '')),
   );
 }
 

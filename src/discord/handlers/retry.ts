@@ -45,7 +45,9 @@ export function openRetryForm(call: MessageCall): Promise<void> {
     value: `${command.options[name] ?? ''}`,
     isRequired: required === true || name === 'expression',
   }));
-  return call.responder.showForm(formOf('retry-form', call.interaction.id, `/${command.name}`, fields));
+  return call.responder.showForm(
+    call.speak(() => formOf('retry-form', call.interaction.id, `/${command.name}`, fields)),
+  );
 }
 
 /** The command that the form asks for: the one that failed, with the form's text in its options. */

@@ -18,14 +18,15 @@ function chosenSettings(call: Call): Settings {
   const given = Object.keys(settingsSchema.shape).flatMap((name) => {
     const value = name === 'timezone' ? chosenZone(call) : optionOf(call, name);
     const isDefault =
-      (name === 'places' && value === NO_FIXED_PLACES) || (name === 'format' && value === LOCALE_FORMAT);
+      (name === 'places' && value === NO_FIXED_PLACES) ||
+      ((name === 'format' || name === 'language') && value === LOCALE_FORMAT);
     return value === undefined ? [] : [[name, isDefault ? undefined : value]];
   });
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   throw new CalcError('domain', message('settings.noValue', { name: issue?.path.join() ?? '' }), {
-    hint: message('settings.unchanged', { reason: issue?.message ?? '' }),
+    hint: message('settings.unchanged'),
   });
 }
 
@@ -37,6 +38,6 @@ export function runSettings(call: Call): Promise<void> {
     const { settings } = await sessions.edit(user, (data) =>
       isChanged ? { ...data, settings: { ...data.settings, ...chosen } } : data,
     );
-    void responder.reply(settingsPage(settings, user.locale, isChanged, sessions.isDurable));
+    void responder.reply(call.speak(() => settingsPage(settings, user.locale, isChanged, sessions.isDurable)));
   });
 }

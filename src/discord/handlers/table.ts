@@ -8,7 +8,6 @@ export async function runTable(call: Call): Promise<void> {
   );
   // Only the reading takes the user's turn, so that a long table holds up none of their presses.
   const context = await inTurn(call, () => call.sessions.context(call.user));
-  await call.responder.reply(
-    tablePage(await call.runner.run(call.requester, 'tabulate', { expression, from, to, step }, context)),
-  );
+  const table = await call.runner.run(call.requester, 'tabulate', { expression, from, to, step }, context);
+  await call.responder.reply(call.speak(() => tablePage(table)));
 }

@@ -26,7 +26,8 @@ interface Line {
 
 const PAGE_TEXT = 3600;
 const MAX_DEFINITION = 300;
-const ERASE = button('history:erase', say('history.eraseAllMy'), ButtonStyle.Danger);
+const eraseButton = (): ReturnType<typeof button> =>
+  button('history:erase', say('history.eraseAllMy'), ButtonStyle.Danger);
 
 /** From the sum itself, so that an old menu cannot pick another sum that has since taken its place. */
 export const idOf = ({ expression, value }: HistoryEntry): string =>
@@ -95,13 +96,13 @@ export function historyPage(view: HistoryView, wanted: number): Page {
     ...buttonRows([
       ...(at > 0 ? [button(`history:page:${at - 1}`, say('history.back'))] : []),
       ...(at < pages.length - 1 ? [button(`history:page:${at + 1}`, say('history.next'))] : []),
-      ERASE,
+      eraseButton(),
     ]),
   ]);
 }
 
 /** A record that cannot be read can still be erased. */
-export const unreadableHistoryPage = (problem: Problem): Page => problemPage(problem, row(ERASE));
+export const unreadableHistoryPage = (problem: Problem): Page => problemPage(problem, row(eraseButton()));
 
 function question(title: string, warning: string, id: string, label: string): Page {
   return page([

@@ -1,4 +1,6 @@
-import { formatOf, type Settings } from '../../sessions/settings.js';
+import { formatOf, languageOf, type Settings } from '../../sessions/settings.js';
+import { angleName } from '../../text/functions.js';
+import { LANGUAGE_ROWS } from '../../text/languages.js';
 import { say } from '../../text/say.js';
 import { styled } from '../../text/style.js';
 import { SAMPLE_NUMBER } from '../commands.js';
@@ -11,11 +13,12 @@ export function settingsPage(settings: Settings, locale: string, isChanged: bool
   const sample = styled(SAMPLE_NUMBER, style);
   const lines = [
     isChanged ? say('settings.settingsSaved') : say('settings.settings'),
-    `**angle** ${settings.angle ?? 'radians'}`,
+    `**angle** ${angleName(settings.angle ?? 'radians')}`,
     `**digits** ${say('settings.digits', { digits })}`,
     `**places** ${places === undefined ? say('settings.freePlaces') : say('settings.fixedPlaces', { places })}`,
     `**format** ${settings.format ? sample : say('settings.localeFormat', { sample })}`,
     `**timezone** ${escaped(settings.timezone?.replace(/^[-+]/, 'UTC$&') ?? 'UTC')}`,
+    `**language** ${LANGUAGE_ROWS[languageOf(settings, locale)].name}`,
     `**private** ${say(settings.private ? 'settings.private' : 'settings.public')}`,
     subtext(say(isDurable ? 'settings.howTo' : 'settings.howToForNow')),
   ];

@@ -77,7 +77,7 @@ export function tablePage(table: Table): Page {
   const [first = '', last = ''] = [rows[0], rows.at(-1)].map((one) => one && asOperand(one.x));
   return page(
     [
-      text(fitted([title, ...[say('table.rows', { count: `${rows.length}`, first, last }), ...notes].map(subtext)])),
+      text(fitted([title, ...[say('table.rows', { count: rows.length, first, last }), ...notes].map(subtext)])),
       attachment(file),
     ],
     [file],

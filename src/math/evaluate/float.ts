@@ -5,7 +5,7 @@ import type { FunctionEntry } from '../functions/entry.js';
 import { floatGamma } from '../functions/floats.js';
 import { isRational } from '../numbers/real.js';
 import { roughly } from '../numbers/refine.js';
-import { descendants, isCondition, type Node, type NodeOf } from '../syntax/tree.js';
+import { children, isCondition, type Node, type NodeOf } from '../syntax/tree.js';
 import { promoted } from '../values/kinds.js';
 import { holds } from '../values/operators.js';
 import type { Angle, BinaryOperator, Comparison, Value } from '../values/value.js';
@@ -46,7 +46,9 @@ class FloatArithmetic implements Arithmetic<number> {
   }
 
   private constantOf(node: Node, parameters: string[]): Value | undefined {
-    if (descendants(node).some((one) => one.kind === 'name' && parameters.includes(one.name))) return undefined;
+    const varies = (one: Node): boolean =>
+      one.kind === 'name' ? parameters.includes(one.name) : children(one).some(varies);
+    if (varies(node)) return undefined;
     const value = attempt(() => evaluate(node, this.scope, { angle: this.angle, trace: {} }));
     return value instanceof CalcError ? undefined : value;
   }

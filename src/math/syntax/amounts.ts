@@ -247,6 +247,7 @@ export function readAmount(grammar: Grammar): Node {
 
 /** `twenty-one`, `two hundred and five`, `a million` */
 function readNumberWords(cursor: Cursor): number | undefined {
+  const isBareScale = /^(hundred|thousand|million)$/.test(cursor.word());
   const isArticle = /^an?$/.test(cursor.word()) && cursor.peek(1).spaced;
   if (
     isArticle &&
@@ -256,8 +257,9 @@ function readNumberWords(cursor: Cursor): number | undefined {
       (cursor.word(1).length > 2 && startsUnit(cursor, 1)))
   )
     cursor.take();
-  else if (!NUMBER_WORDS.has(cursor.word())) return /^(half|dozen)$/.test(cursor.word()) ? 1 : undefined;
-  let [total, group, room] = [0, isArticle ? 1 : 0, isArticle ? 0 : 100];
+  else if (!NUMBER_WORDS.has(cursor.word()) && !isBareScale)
+    return /^(half|dozen)$/.test(cursor.word()) ? 1 : undefined;
+  let [total, group, room] = [0, Number(isArticle || isBareScale), isArticle ? 0 : 100];
   for (;;) {
     const joint = Number(
       (cursor.peek().text === '-' && !cursor.peek().spaced && room === 10) ||

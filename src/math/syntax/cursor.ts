@@ -1,4 +1,5 @@
 import { CalcError, type Span } from '../errors.js';
+import type { Language } from '../language.js';
 import { type Message, message } from '../message.js';
 import type { Dimension } from '../units/dimensions.js';
 import type { World } from '../values/value.js';
@@ -17,6 +18,7 @@ export interface Dialect {
   choices: Choices;
   /** Words for things may be left out, as the pizzas of `3 pizzas x 12`. */
   hasThings?: boolean;
+  language?: Language | undefined;
   /** An equation is a curve, and not something to solve. */
   isCurve?: boolean;
   /** For the order of a date's parts, and the meaning of `$`. */
@@ -62,7 +64,7 @@ export class Cursor {
 
   constructor(source: string, from: number, names: Names, dialect: Dialect) {
     this.source = source;
-    this.tokens = tokenize(source, names, from);
+    this.tokens = tokenize(source, names, from, dialect);
     this.names = names;
     this.dialect = dialect;
   }
@@ -83,7 +85,9 @@ export class Cursor {
     const first = this.peek();
     const next = this.tokens.findIndex((token, at) => at >= this.at && token.end > end);
     const rest =
-      (this.tokens[next]?.start ?? 0) < end ? tokenize(this.source, this.names, end) : this.tokens.slice(next);
+      (this.tokens[next]?.start ?? 0) < end
+        ? tokenize(this.source, this.names, end, this.dialect)
+        : this.tokens.slice(next);
     const written = this.source.slice(first.start, end);
     this.tokens.splice(
       this.at++,

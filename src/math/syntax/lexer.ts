@@ -2,13 +2,16 @@
 
 import { spend } from '../budget.js';
 import { CalcError, type Span } from '../errors.js';
+import type { Language } from '../language.js';
 import { message } from '../message.js';
 import { PREFIXES } from '../numbers/bits.js';
 import { findUnit } from '../units/catalogue.js';
 import { findCurrency } from '../units/currencies.js';
+import { type Choices, isFlipped } from './readings/forms.js';
 import type { Names } from './tree.js';
 import { firstPart } from './unknowns.js';
-import { LATEX, MEANINGFUL_WORDS, PHRASES } from './words.js';
+import { beforeUnspaced, translationAt } from './vocabulary.js';
+import { LATEX, MEANINGFUL_WORDS, PHRASES, SCALE_WORDS } from './words.js';
 
 export interface Token extends Span {
   kind: 'number' | 'name' | 'symbol' | 'end';
@@ -17,6 +20,12 @@ export interface Token extends Span {
   written: string;
   /** Whether a space comes before it. */
   spaced: boolean;
+}
+
+/** What the lexer needs of the writer's dialect. */
+interface Speech {
+  language?: Language | undefined;
+  choices?: Choices;
 }
 
 const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', 'to', 'per']);
@@ -110,7 +119,10 @@ class Lexer {
   private at: number;
   private spaced = false;
 
-  constructor(text: string, names: Names, from: number) {
+  private readonly dialect: Speech;
+
+  constructor(text: string, names: Names, from: number, dialect: Speech) {
+    this.dialect = dialect;
     this.text = text;
     this.names = names;
     this.at = from;
@@ -212,10 +224,39 @@ class Lexer {
     return true;
   }
 
+  /** A word of the user's language goes in as the English for it. */
+  private translated(): boolean {
+    const {
+      text,
+      at,
+      dialect: { language, choices },
+    } = this;
+    const found = translationAt(text, at, language);
+    if (
+      !found ||
+      (this.tokens.at(-1)?.text === 'to' && found.word === 'bin') ||
+      (this.names.arityOf(found.word) && text[at + found.word.length] === '(')
+    )
+      return false;
+    const isFalseFriend = SCALE_WORDS.has(found.word) && SCALE_WORDS.has(found.english[0] ?? '');
+    if (isFalseFriend && choices && isFlipped(choices, 'englishScale')) return false;
+    // A question that names no unit, such as "is how much", asks for no conversion.
+    const english = found.english[0] === 'to' && at + found.word.length === text.length ? [] : found.english;
+    for (const [index, token] of english.entries()) {
+      this.spaced ||= index > 0;
+      this.addSpelled(token, index === english.length - 1 ? found.word.length : 0);
+    }
+    this.at = at + found.word.length;
+    return true;
+  }
+
   private word(): boolean {
     const { text, at, names } = this;
-    const word = matchAt(NAME, text, at);
-    if (!word) return false;
+    const whole = matchAt(NAME, text, at);
+    if (!whole) return false;
+    const isForeign = (this.dialect.language ?? 'en') !== 'en' && !names.isOwn(whole.toLowerCase());
+    if (isForeign && this.translated()) return true;
+    const word = isForeign ? beforeUnspaced(whole) : whole;
     const lower = word.toLowerCase();
     for (const { pattern, tokens } of (!names.isOwn(lower) && PHRASES.get(lower)) || []) {
       const phrase = matchAt(pattern, text, at);
@@ -257,7 +298,7 @@ class Lexer {
   }
 }
 
-export function tokenize(text: string, names: Names, from = 0): Token[] {
+export function tokenize(text: string, names: Names, from = 0, dialect: Speech = {}): Token[] {
   spend((text.length - from) / 4);
-  return new Lexer(text, names, from).run();
+  return new Lexer(text, names, from, dialect).run();
 }

@@ -8,7 +8,6 @@ import { endsInNotation } from './lookahead.js';
 import { notationAt, printNotation } from './notations.js';
 import { Parser } from './parser.js';
 import { type Question, readQuestion } from './questions.js';
-import type { Choices } from './readings/forms.js';
 import type { NumberStyle } from './style.js';
 import type { Names, Node, Statement } from './tree.js';
 
@@ -80,9 +79,9 @@ export function parseExpression(
   text: string,
   names: Names,
   style: NumberStyle,
-  choices: Choices = { met: [] },
+  dialect: Partial<Dialect> = {},
 ): Statement {
-  const statement = parseFrom(text, 0, names, { style, choices, isCurve: true });
+  const statement = parseFrom(text, 0, names, { choices: { met: [] }, ...dialect, style, isCurve: true });
   if (statement.claim)
     throw new CalcError('syntax', message('syntax.expectedExpressionNot'), { span: statement.claim.node });
   if (statement.notation)

@@ -23,6 +23,9 @@ const LOOKALIKES: [RegExp, string][] = [
   [/(?<=\d)к(?!\p{L})/giu, 'k'],
   [/(?<![\p{sc=Katakana}\p{sc=Hiragana}])ー/gu, '-'],
   [/٪/g, '%'],
+  [/¿/g, ''],
+  // Turkish puts the sign first.
+  [/(?<=^|[-+*/(] ?)%(\d[\d.,]*)/g, '$1%'],
   [/(?<=\d)٬/g, '_'],
   [/➗/g, '÷'],
   [/[⁄∕]/g, '/'],

@@ -17,7 +17,8 @@ import { binaryNode, callNode } from './build.js';
 import { mentions } from './context.js';
 import type { Cursor } from './cursor.js';
 import type { Node } from './tree.js';
-import { findMonth, MEANINGFUL_WORDS, WEEKDAYS } from './words.js';
+import { monthIn } from './vocabulary.js';
+import { MEANINGFUL_WORDS, WEEKDAYS } from './words.js';
 
 const END = String.raw`(?![\p{L}\d])`;
 const CLOCK = new RegExp(
@@ -26,6 +27,7 @@ const CLOCK = new RegExp(
 );
 const COLONS = /\d+:\d+:\d+/y;
 const NUMERIC_DATE = /(\d{4})([-/.])(\d\d?)\2(\d\d?)(?![\d]|[.,]\d)|(\d\d?)([-/.])(\d\d?)\6(\d{4})(?![\d]|[.,]\d)/y;
+const EASTERN_DATE = /(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]/y;
 const DAY = String.raw`(\d\d?)(?:st|nd|rd|th|er|\.)?`;
 const YEAR = String.raw`(?:,? (?:de )?(\d{4})(?![\d:]))?`;
 const DAY_FIRST = new RegExp(String.raw`${DAY} ?(?:of |de )?(\p{L}{3,})\.?${YEAR}`, 'iuy');
@@ -176,7 +178,7 @@ function namedDate(cursor: Cursor): Parts | undefined {
   const isDayFirst = cursor.peek().kind === 'number';
   const found = cursor.match(isDayFirst ? DAY_FIRST : MONTH_FIRST);
   const [name = '', day] = isDayFirst ? [found?.[2], found?.[1]] : [found?.[1], found?.[2]];
-  const month = cursor.names.isOwn(name.toLowerCase()) ? undefined : findMonth(name);
+  const month = cursor.names.isOwn(name.toLowerCase()) ? undefined : monthIn(name, cursor.dialect.language);
   // `255 dec to hex` is no date.
   if (!found || !month || (/^(dec|oct)$/i.test(name) && /\b(to|in) (hex|bin|oct|dec)/i.test(cursor.source)))
     return undefined;
@@ -210,7 +212,8 @@ function readDate(cursor: Cursor): Node | undefined {
     cursor.takeMatch(/\(\)/y);
     return { ...callNode(text), start, end };
   }
-  const parts = (kind === 'number' && numericDate(cursor)) || namedDate(cursor);
+  const eastern = cursor.takeMatch(EASTERN_DATE)?.slice(1).map(Number) as Parts | undefined;
+  const parts = eastern || (kind === 'number' && numericDate(cursor)) || namedDate(cursor);
   try {
     const days = parts ? dayNumber(...parts) : readWeekday(cursor);
     return days === undefined ? undefined : literal(date(days), start, cursor);

@@ -25,7 +25,10 @@ function notify(text: string): void {
 }
 
 async function send(action: Action, sender = user): Promise<{ type: number; data: unknown } | undefined> {
-  const query = new URLSearchParams({ user: sender, locale: navigator.language });
+  const query = new URLSearchParams({
+    user: sender,
+    locale: byId<HTMLSelectElement>('locale').value || navigator.language,
+  });
   const answer: Answer = await fetch(`/act?${query}`, { method: 'POST', body: JSON.stringify(action) }).then(
     (response) => response.json(),
     () => ({ failure: OFFLINE }),

@@ -21,6 +21,7 @@ import {
 } from '../../math/index.js';
 import { asValue, type Format, type Shown } from '../number.js';
 import { longTime, optional, type Presented, showQuantity } from '../quantity.js';
+import { currentLanguage } from '../say.js';
 
 const MAX_SECONDS = 1e30;
 /** The places of a second that are shown. */
@@ -43,7 +44,9 @@ export function presentDuration(value: Duration, format: Format): Presented {
 }
 
 export const weekdayName = (days: number): string =>
-  outsideBudget(() => new Date(days * DAY_MS).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' }));
+  outsideBudget(() =>
+    new Date(days * DAY_MS).toLocaleDateString(currentLanguage(), { weekday: 'long', timeZone: 'UTC' }),
+  );
 
 const wallTime = ({ milliseconds, zone }: Moment, format: Format): number =>
   wallClock(milliseconds, zone?.id ?? format.zone ?? 'UTC');

@@ -44,6 +44,7 @@ const ROWS = {
   complex: { about: 'Real input stays real, and the complex value is offered', example: ['ln(-1)', '⚠', '≈ 3.141592653589793i'], isFallback: true, isOnlyOffered: true },
   lostPower: { about: 'A product, or a power whose digit is not raised', example: ['x2 + x', '= 3x', '= x² + x'] },
   unknown: { about: 'An equation is checked with your variable, and else offered as one to solve', example: ['x = 1 ⏎ 2x = 6', '⚠', 'x = 3'], isOnlyOffered: true },
+  englishScale: { about: 'A number word of your language, or the English one that is spelled alike', example: ['2 Billion', '= 2.000.000.000.000', '= 2.000.000.000'], locale: 'de' },
   exclusiveOr: { about: 'A power, or between two patterns of bits exclusive or', example: ['0xF ^ 2', '= 225', '= 13'] },
 } satisfies Record<string, Form>;
 

@@ -1,0 +1,135 @@
+// The words of the user's language, as the English ones that the parser knows. Names of units, months and weekdays are CLDR's.
+
+import { createRequire } from 'node:module';
+import { outsideBudget } from '../budget.js';
+import { findFunction } from '../functions/table.js';
+import type { Language, OtherLanguage } from '../language.js';
+import { findUnit, unitOf } from '../units/catalogue.js';
+import { WORDS_BY_LANGUAGE, type Words } from './languages.js';
+import { findMonth, MONTHS, NUMBER_WORDS, WEEKDAYS } from './words.js';
+
+interface Entry {
+  word: string;
+  english: string[];
+}
+interface Vocabulary {
+  byInitial: Map<string, Entry[]>;
+  months: Map<string, number>;
+}
+
+/** These scripts put no space after a word. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/u;
+
+const ENGLISH_WORDS = /^(in|to|of|or|and|mod|per|pi|[a-z])$/;
+
+const built = new Map<Language, Vocabulary>();
+const small = (text: string): string => text.replaceAll('İ', 'i').toLowerCase();
+
+/** Each number below a hundred, and each whole hundred, as far as the language's row gives them. */
+function numberRows({ ones, tens, hundreds = '', joined }: Words): [string, string][] {
+  const english = [...NUMBER_WORDS.keys()];
+  const listed = (text: string, nameAt: (at: number) => string): [string, string][] =>
+    text
+      .split(' ')
+      .flatMap((forms, at) =>
+        forms
+          .split('/')
+          .flatMap((word): [string, string][] =>
+            word && word !== '-' ? [[word.replaceAll('_', ' '), nameAt(at)]] : [],
+          ),
+      );
+  const [first, second] = [listed(ones, (at) => english[at] ?? ''), listed(tens, (at) => english[20 + at] ?? '')];
+  return [
+    ...first,
+    ...second,
+    ...listed(hundreds, (at) => `${english[at + 1]} hundred`),
+    ...(joined?.(first, second) ?? []),
+  ];
+}
+
+function build(language: OtherLanguage): Vocabulary {
+  const words = WORDS_BY_LANGUAGE[language];
+  // Through the package's root, since the compiler does not copy data.
+  const units = createRequire(import.meta.url)(`../../../src/math/units/names/${language}.json`) as Record<
+    string,
+    string
+  >;
+  const dated = (options: Intl.DateTimeFormatOptions, at: number, type: string): string =>
+    small(
+      new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC' })
+        .formatToParts(at)
+        .find((part) => part.type === type)?.value ?? '',
+    ).replace(/\.$/, '');
+  const rows: [string, string][] = [
+    ...Object.entries(units).flatMap(([id, names]) =>
+      names.split('|').flatMap((name): [string, string][] => {
+        // An English spelling keeps its meaning, unless it is one only by chance, as Grad is of gigaradians.
+        const known = findUnit(name);
+        const { name: spelled, symbol } = unitOf(id);
+        return findFunction(name) ||
+          ENGLISH_WORDS.test(name) ||
+          (known && (known.id === id || !known.isFolded || name.length < 4))
+          ? []
+          : [[name, spelled || symbol]];
+      }),
+    ),
+    ...WEEKDAYS.map((day, at): [string, string] => [
+      dated({ weekday: 'long' }, Date.UTC(2024, 0, at + 1), 'weekday'),
+      day,
+    ]),
+    ...numberRows(words),
+    ...words.phrases.split(/,\s+/).flatMap(
+      (row) =>
+        row
+          .split('=')[0]
+          ?.split('/')
+          .map((word): [string, string] => [word, row.slice(row.indexOf('=') + 1)]) ?? [],
+    ),
+  ];
+  const byInitial = new Map<string, Entry[]>();
+  for (const [word, english] of [...new Map(rows)].sort(([a], [b]) => b.length - a.length))
+    byInitial.set(word.charAt(0), [
+      ...(byInitial.get(word.charAt(0)) ?? []),
+      { word, english: english ? english.split(' ') : [] },
+    ]);
+  const forms: Intl.DateTimeFormatOptions[] = [
+    { month: 'short', day: 'numeric' },
+    { month: 'long' },
+    { month: 'long', day: 'numeric' },
+  ];
+  return {
+    byInitial,
+    months: new Map(
+      MONTHS.flatMap((_, at) => forms.map((form) => [dated(form, Date.UTC(2024, at, 15), 'month'), at + 1] as const)),
+    ),
+  };
+}
+
+function vocabularyOf(language: Language = 'en'): Vocabulary | undefined {
+  if (language !== 'en' && !built.has(language))
+    built.set(
+      language,
+      outsideBudget(() => build(language)),
+    );
+  return built.get(language);
+}
+
+export const monthIn = (word: string, language: Language | undefined): number | undefined =>
+  findMonth(word) ?? vocabularyOf(language)?.months.get(small(word));
+
+/** The longest word or phrase of the language that starts here. */
+export function translationAt(text: string, at: number, language: Language | undefined): Entry | undefined {
+  return vocabularyOf(language)
+    ?.byInitial.get(small(text.charAt(at)))
+    ?.find(({ word }) => {
+      const next = text.charAt(at + word.length);
+      return (
+        small(text.slice(at, at + word.length)) === word &&
+        (UNSPACED.test(word) || UNSPACED.test(next) || !/[\p{L}\p{M}_]/u.test(next))
+      );
+    });
+}
+
+/** `km` of `kmをマイル`. */
+export const beforeUnspaced = (word: string): string =>
+  UNSPACED.test(word.charAt(0)) ? word : (word.split(UNSPACED)[0] as string);
