@@ -81,7 +81,7 @@ class Gruntz {
     );
     return moving.reduce<Atom[]>((best, atom) => {
       const ratio = best[0] ? this.limit(quotientOf(this.logOf(atom), this.logOf(best[0]))) : 1;
-      return typeof ratio === 'number' ? [atom] : vanishes(ratio) ? best : [...best, atom];
+      return typeof ratio === 'number' ? [atom] : vanishes(ratio) ? best : best.concat(atom);
     }, []);
   }
 

@@ -199,9 +199,7 @@ export function expandedQuotient(a: Real, b: Real): Real | undefined {
     lead && match && top.length === bottom.length && exactProduct(match.factor, exactReciprocal(lead.factor));
   const rest =
     ratio && bottom.map(({ factor, atom }) => ({ factor: exactProduct(factor, exactNegative(ratio)), atom }));
-  return rest &&
-    rest.every((term): term is Term => term.factor !== undefined) &&
-    collect([...top, ...rest]).length === 0
+  return rest?.every((term): term is Term => term.factor !== undefined) && collect([...top, ...rest]).length === 0
     ? ratio
     : undefined;
 }

@@ -10,7 +10,7 @@ import { functionCurve } from './function.js';
 
 const FIRST_TERMS = 21;
 const MAX_DOTS = 300;
-const BETWEEN = [-7.3183, -0.5772, 0.3183, 1.4142, 2.7183, 6.2832, 14.1421];
+const BETWEEN = [-7.3183, -0.5772, 0.3183, Math.SQRT2, Math.E, 6.2832, 14.1421];
 
 export const sequenceCurve: CurveKind = (shape, setting) => {
   const curve = functionCurve(shape, setting);
