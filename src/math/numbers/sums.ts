@@ -197,9 +197,9 @@ export function expandedQuotient(a: Real, b: Real): Real | undefined {
   const match = top.find(({ atom }) => isPlainlySame(atom, lead?.atom));
   const ratio =
     lead && match && top.length === bottom.length && exactProduct(match.factor, exactReciprocal(lead.factor));
-  const rest =
-    ratio && bottom.map(({ factor, atom }) => ({ factor: exactProduct(factor, exactNegative(ratio)), atom }));
-  return rest?.every((term): term is Term => term.factor !== undefined) && collect([...top, ...rest]).length === 0
+  if (!ratio) return undefined;
+  const rest = bottom.map(({ factor, atom }) => ({ factor: exactProduct(factor, exactNegative(ratio)), atom }));
+  return rest.every((term): term is Term => term.factor !== undefined) && collect([...top, ...rest]).length === 0
     ? ratio
     : undefined;
 }
