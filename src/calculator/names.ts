@@ -43,7 +43,10 @@ function explain(error: CalcError, source: string, stored: Definitions): CalcErr
   const { span, reason } = error;
   if (!span) return error;
   const [written, word] = [source.slice(span.start, span.end), `${reason.args?.name}`.toLowerCase()];
-  if (written.toLowerCase() !== word) {
+  if (
+    written.toLowerCase() !== word &&
+    new Scope(stored).ownNames().some((own) => written.toLowerCase().startsWith(own))
+  ) {
     return new CalcError('name', message('name.insideFunction', { name: word }), { span });
   }
 

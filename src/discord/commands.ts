@@ -32,8 +32,11 @@ const described = (id: MessageId): { description: string; description_localizati
   description: catalogueOf('en')[id],
   description_localizations: translations(id),
 });
-const named = (id: MessageId): object => ({ name: catalogueOf('en')[id], name_localizations: translations(id) });
-const byLocale = (): object => ({ ...named('commands.myDiscordLanguage'), value: LOCALE_FORMAT });
+const byLocale = (): object => ({
+  name: catalogueOf('en')['commands.myDiscordLanguage'],
+  name_localizations: translations('commands.myDiscordLanguage'),
+  value: LOCALE_FORMAT,
+});
 
 const text = (name: string, description: MessageId, more: object = {}): Option => ({
   type: ApplicationCommandOptionType.String,
@@ -102,7 +105,7 @@ const commands = (): RESTPostAPIApplicationCommandsJSONBody[] => [
     whole('digits', 'commands.significantDigitsFirst', { min_value: 1, max_value: MAX_DIGITS }),
     whole('places', 'commands.fixedNumberDecimal', {
       choices: [
-        { ...named('settings.freePlaces'), value: NO_FIXED_PLACES },
+        { name: 'off', name_localizations: translations('settings.freePlaces'), value: NO_FIXED_PLACES },
         ...Array.from({ length: MAX_PLACES + 1 }, (_, value) => ({ name: `${value}`, value })),
       ],
     }),

@@ -89,7 +89,7 @@ describe('/settings', () => {
     const user = await world.user().run('settings', { digits: 0, angle: 'degrees' });
     expect([user.line, (await user.run('settings')).text]).toEqual([
       '⚠ That is no value for digits',
-      expect.stringContaining('radians'),
+      expect.stringContaining('Radians'),
     ]);
   });
 

@@ -115,11 +115,11 @@ describe('the buttons', () => {
 
   test('Or redoes the answer by the other reading, ans included, after a restart too', async () => {
     const user = await world.user({ locale: 'de' }).calc('1,234m * 2');
-    expect([user.line, user.text.includes('Or 1234000 × 2 = 2.468.000')]).toEqual(['= 2,468 m', true]);
+    expect([user.line, user.text.includes('Oder 1234000 × 2 = 2.468.000')]).toEqual(['= 2,468 m', true]);
     await world.restart();
-    const guest = await world.user().at(user.messageId).choose('Or 2.468.000');
+    const guest = await world.user().at(user.messageId).choose('Oder 2.468.000');
     expect([guest.line, guest.isPrivate]).toEqual(['= 2,468,000', true]);
-    expect([(await user.choose('Or 2.468.000')).line, (await user.calc('ans / 1000')).line]).toEqual([
+    expect([(await user.choose('Oder 2.468.000')).line, (await user.calc('ans / 1000')).line]).toEqual([
       '= 2.468.000',
       '= 2.468',
     ]);

@@ -84,9 +84,17 @@ export function readNumber(cursor: Cursor, isMoney = false): Node {
       : '';
   const { real, text, lastPlace } = readLiteral(token.text + decimals, cursor.dialect.style, token, scale);
   const number: Node = { kind: 'number', real, text, lastPlace, start: token.start, end: cursor.end };
-  // `1億2000万` is one number.
-  const goesOn = scale > 0 && next.text > '\u3000' && cursor.peek().kind === 'number' && !cursor.peek().spaced;
-  return goesOn ? binaryNode('+', number, readNumber(cursor)) : number;
+  if (!scale || cursor.peek().kind !== 'number' || (cursor.isSpacedList && cursor.peek().spaced)) return number;
+  // `1 million 200 thousand` is one number, while its parts get smaller. `1万5` is 15,000 to some and 10,005 to others.
+  const nextScale = SCALE_WORDS.get(cursor.word(1)) ?? 0;
+  const isSmaller =
+    nextScale > 0 ? nextScale < scale : cursor.peek().text.length > 1 && !isSuffixAt(cursor, cursor.at + 1);
+  if (!SCALE_WORDS.has(next.text) || !isSmaller)
+    throw new CalcError('syntax', message('syntax.twoNumbersRow'), {
+      span: cursor.peek(),
+      hint: message('syntax.putOperatorBetween'),
+    });
+  return binaryNode('+', number, readNumber(cursor));
 }
 
 function repeating(whole: string, once: string, period: string): Node {
@@ -179,6 +187,7 @@ function readInNamedBase(cursor: Cursor): Node | undefined {
   const [, digits = '', number, name = ''] = cursor.match(NAMED_BASE) ?? [];
   if (
     !digits ||
+    SCALE_WORDS.has(cursor.word(1)) ||
     isInBase(digits) ||
     /^log/i.test(cursor.previous.text) ||
     /^log$/i.test(digits) ||

@@ -23,10 +23,10 @@ const isOperation = (node: Node, operator: BinaryOperator): boolean =>
 /** Two factors side by side, with a space or a dot only where they would run into something else. */
 function sideBySide(left: string, right: string, isLoneTerm: boolean, hasOneLetter: boolean): string {
   const letter = /^\p{L}(?!\p{L})/u.exec(right)?.[0];
-  const isSuffix =
-    /\d$/.test(left) &&
-    letter !== undefined &&
-    ((hasOneLetter && /^[kmb]$/i.test(letter)) || (isLoneTerm && findUnit(letter) !== undefined));
+  const isUnit = letter !== undefined && findUnit(letter) !== undefined;
+  const isSuffix = /\d$/.test(left)
+    ? (hasOneLetter && /^[kmb]$/i.test(letter ?? '')) || (isLoneTerm && isUnit)
+    : left.endsWith(')') && isUnit;
   if (/^[\d≈]/.test(right) || isSuffix) return `${left}·${right}`;
   const run = letter && letter !== 'π' && `${/[^\P{L}π]*$/u.exec(left)?.[0]}${letter}`;
   const isWord =
@@ -46,9 +46,7 @@ function sideBySide(left: string, right: string, isLoneTerm: boolean, hasOneLett
 
 export function printCompact(root: Node, style: NumberStyle): string {
   // Alone, `6t` would be six tonnes.
-  const isLoneTerm =
-    levelOf(root) > LEVEL.sum &&
-    descendants(root).filter(({ kind }) => kind === 'name' || kind === 'call').length === 1;
+  const isLoneTerm = levelOf(root) > LEVEL.sum && descendants(root).filter(({ kind }) => kind === 'name').length === 1;
   // A minus sign covers a whole product here, so it binds no tighter than one.
   const levelHere = (node: Node): number =>
     node.kind === 'unary' && node.operator === '-' ? Math.min(LEVEL.sign, levelOf(node.operand)) : levelOf(node);

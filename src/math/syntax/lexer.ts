@@ -10,7 +10,7 @@ import { findCurrency } from '../units/currencies.js';
 import { type Choices, isFlipped } from './readings/forms.js';
 import type { Names } from './tree.js';
 import { firstPart } from './unknowns.js';
-import { beforeUnspaced, translationAt } from './vocabulary.js';
+import { beforeUnspaced, putsPercentFirst, translationAt } from './vocabulary.js';
 import { LATEX, MEANINGFUL_WORDS, PHRASES, SCALE_WORDS } from './words.js';
 
 export interface Token extends Span {
@@ -31,7 +31,7 @@ interface Speech {
 const WORD_OPERATORS = new Set(['mod', 'div', 'of', 'and', 'or', 'xor', 'not', 'to', 'per']);
 const IN_BASE = /0(?:x[\da-f][\w.]*|[ob]\d[\w.]*)/iy;
 const DECIMAL = /(?:[1-9]\d{0,2}(?: \d{3}(?!\d))+|\d+|[.,]\d+)(?:[_.,]\d+)*(?:\.(?!\.))?(?:e[+-]?\d+)?/iy;
-const NAME = /[πτ万億亿兆]|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
+const NAME = /[πτ万億亿兆]|[百千]万?|Δ?°\s?[cfkr](?![\p{L}\d])|°|[\p{L}_](?:(?![πτ])[\p{L}\p{M}\d_])*/iuy;
 const SYMBOL = /\*\*|<<|>>|<=|>=|==|!=(?!=)|<>|&&|\|\||\/\/|->|\.\.\.?|[-+*×/÷:^!%()[\]{}|&~<>=≈,;√∛∜'"@∠∫∑∏]|\p{Sc}/uy;
 const INTEGRAL = /∫|\\int|integra|antideriv/i;
 const DIFFERENTIAL = /(?<=^\p{L}?)d[a-zα-ω]$/u;
@@ -138,6 +138,8 @@ class Lexer {
       } else if (character > '0' && character <= '9' && !this.names.base) this.number(character);
       else if (character === '+' || character === '(' || character === ')' || character === '^')
         this.add('symbol', character, character);
+      else if (character === '%' && this.leadingPercent()) continue;
+      else if (character === "'" && this.translated()) continue;
       else if (!(this.digitsInBase() || this.number(character) || this.symbol() || this.latex() || this.word()))
         throw this.unexpected();
     }
@@ -213,6 +215,16 @@ class Lexer {
     return written !== undefined && this.add('symbol', SPELLINGS.get(written) ?? written, written);
   }
 
+  private leadingPercent(): boolean {
+    const previous = this.tokens.at(-1);
+    const isAfterOperand = previous && (previous.kind !== 'symbol' || ')!%'.includes(previous.text));
+    const digits =
+      !isAfterOperand && putsPercentFirst(this.dialect.language) && matchAt(DECIMAL, this.text, this.at + 1);
+    if (!digits) return false;
+    this.at++;
+    return this.add('number', digits, digits) && this.add('symbol', '%', '%', 0);
+  }
+
   private latex(): boolean {
     LATEX_COMMAND.lastIndex = this.at;
     const [whole, inside, command = ''] = LATEX_COMMAND.exec(this.text) ?? [];
@@ -222,6 +234,16 @@ class Lexer {
     if (written) return this.addSpelled(written, whole.length + Number(written === 'log_'));
     this.at += whole.length;
     return true;
+  }
+
+  private isBetweenAmounts(end: number): boolean {
+    const { kind, written = '' } = this.tokens.at(-1) ?? {};
+    return (
+      kind === 'name' &&
+      !this.names.unknownOf &&
+      Boolean(findUnit(written) ?? findCurrency(written)) &&
+      /^ [\p{L}\d°]/u.test(this.text.slice(end, end + 2))
+    );
   }
 
   /** A word of the user's language goes in as the English for it. */
@@ -234,6 +256,7 @@ class Lexer {
     const found = translationAt(text, at, language);
     if (
       !found ||
+      (found.followsUnit && !this.isBetweenAmounts(at + found.word.length)) ||
       (this.tokens.at(-1)?.text === 'to' && found.word === 'bin') ||
       (this.names.arityOf(found.word) && text[at + found.word.length] === '(')
     )

@@ -3,6 +3,7 @@
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
 import { findUnit, unitOf } from '../units/catalogue.js';
+import { findCurrency } from '../units/currencies.js';
 import { DIMENSIONS, isSameDimension } from '../units/dimensions.js';
 import type { BinaryOperator, Comparison } from '../values/value.js';
 import { mentions } from './context.js';
@@ -147,6 +148,18 @@ export function startsSpacedValue(cursor: Cursor): boolean {
   );
 }
 
+/** `1 hour and 30 minutes`, `$5 and $3`. Beside a comparison the word is logic, and after a function it parts values. */
+function joinsAmounts(cursor: Cursor, followsThing: boolean): boolean {
+  const { tokens, names, at, previous } = cursor;
+  const isMeasure =
+    (cursor.word(-1) !== '' && Boolean(findUnit(previous.written) ?? findCurrency(previous.written))) ||
+    [previous, cursor.peek(-2)].some(({ text }) => /^\p{Sc}$/u.test(text));
+  const followsFunction = tokens
+    .slice(0, at)
+    .some(({ text }, index) => names.arityOf(text) && tokens[index - 1]?.kind !== 'number');
+  return !followsFunction && (followsThing || (isMeasure && !/[<>=]/.test(cursor.source) && !names.unknownOf));
+}
+
 function afterSymbol(
   cursor: Cursor,
   { compares, isInBars, isInBrackets, followsThing }: Surroundings,
@@ -154,7 +167,7 @@ function afterSymbol(
   const token = cursor.peek();
   if (token.text === '^' && isExclusiveOr(cursor)) return written('xor');
   if (token.text === '/' && isRate(cursor, followsThing)) return RATE;
-  if (followsThing && token.text === 'and') return written('+');
+  if (token.text === 'and' && joinsAmounts(cursor, followsThing)) return written('+');
   if (token.text === '@') return written('*');
   const known = (compares && LOGICAL_OPERATORS.get(token.text)) || PLAIN_OPERATORS.get(token.text);
   if (known) return known;

@@ -11,6 +11,10 @@ import { findMonth, MONTHS, NUMBER_WORDS, WEEKDAYS } from './words.js';
 interface Entry {
   word: string;
   english: string[];
+  /** Another symbol differs from it only in letter case. */
+  isCaseExact: boolean;
+  /** It is also a variable's letter, and a word only after a unit. */
+  followsUnit: boolean;
 }
 interface Vocabulary {
   byInitial: Map<string, Entry[]>;
@@ -47,6 +51,11 @@ function numberRows({ ones, tens, hundreds = '', joined }: Words): [string, stri
   ];
 }
 
+const rowsOf = (text = ''): [string, string][] =>
+  [...text.matchAll(/([^\s,][^,]*?)=([^,]*)/g)].flatMap(([, forms = '', english = '']) =>
+    forms.split('/').map((word): [string, string] => [word, english]),
+  );
+
 function build(language: OtherLanguage): Vocabulary {
   const words = WORDS_BY_LANGUAGE[language];
   // Through the package's root, since the compiler does not copy data.
@@ -60,6 +69,7 @@ function build(language: OtherLanguage): Vocabulary {
         .formatToParts(at)
         .find((part) => part.type === type)?.value ?? '',
     ).replace(/\.$/, '');
+  const afterUnit = rowsOf(words.afterUnit);
   const rows: [string, string][] = [
     ...Object.entries(units).flatMap(([id, names]) =>
       names.split('|').flatMap((name): [string, string][] => {
@@ -78,20 +88,24 @@ function build(language: OtherLanguage): Vocabulary {
       day,
     ]),
     ...numberRows(words),
-    ...words.phrases.split(/,\s+/).flatMap(
-      (row) =>
-        row
-          .split('=')[0]
-          ?.split('/')
-          .map((word): [string, string] => [word, row.slice(row.indexOf('=') + 1)]) ?? [],
-    ),
+    ...rowsOf(words.phrases),
+    ...afterUnit,
   ];
   const byInitial = new Map<string, Entry[]>();
-  for (const [word, english] of [...new Map(rows)].sort(([a], [b]) => b.length - a.length))
-    byInitial.set(word.charAt(0), [
-      ...(byInitial.get(word.charAt(0)) ?? []),
-      { word, english: english ? english.split(' ') : [] },
+  const meanings = new Map(rows);
+  const symbols = [...meanings.keys()].filter((word) => word !== small(word));
+  for (const [word, english] of [...meanings].sort(([a], [b]) => b.length - a.length)) {
+    const [folded, initial] = [small(word), small(word.charAt(0))];
+    const isCaseExact =
+      ENGLISH_WORDS.test(folded) ||
+      symbols.some((one) => one !== word && small(one) === folded) ||
+      (word !== folded && (meanings.has(folded) || (findUnit(folded) !== undefined && !findUnit(folded)?.isFolded)));
+    const followsUnit = afterUnit.some(([one]) => one === word);
+    byInitial.set(initial, [
+      ...(byInitial.get(initial) ?? []),
+      { word, english: english ? english.split(' ') : [], isCaseExact, followsUnit },
     ]);
+  }
   const forms: Intl.DateTimeFormatOptions[] = [
     { month: 'short', day: 'numeric' },
     { month: 'long' },
@@ -117,18 +131,29 @@ function vocabularyOf(language: Language = 'en'): Vocabulary | undefined {
 export const monthIn = (word: string, language: Language | undefined): number | undefined =>
   findMonth(word) ?? vocabularyOf(language)?.months.get(small(word));
 
+/** A symbol may be typed all in one case, but a capital in another place may be another prefix. */
+function isSpelling(typed: string, { word, isCaseExact }: Entry): boolean {
+  if (typed === word) return true;
+  if (isCaseExact || small(typed) !== small(word)) return false;
+  return word === small(word) || typed === small(typed) || typed === typed.toUpperCase();
+}
+
 /** The longest word or phrase of the language that starts here. */
 export function translationAt(text: string, at: number, language: Language | undefined): Entry | undefined {
   return vocabularyOf(language)
     ?.byInitial.get(small(text.charAt(at)))
-    ?.find(({ word }) => {
+    ?.find((entry) => {
+      const { word } = entry;
       const next = text.charAt(at + word.length);
       return (
-        small(text.slice(at, at + word.length)) === word &&
+        isSpelling(text.slice(at, at + word.length), entry) &&
         (UNSPACED.test(word) || UNSPACED.test(next) || !/[\p{L}\p{M}_]/u.test(next))
       );
     });
 }
+
+export const putsPercentFirst = (language: Language | undefined): boolean =>
+  language !== undefined && language !== 'en' && WORDS_BY_LANGUAGE[language].isPercentFirst === true;
 
 /** `km` of `kmをマイル`. */
 export const beforeUnspaced = (word: string): string =>

@@ -158,6 +158,7 @@ export const UNIT_TABLE: Partial<Record<DimensionName, UnitRow[]>> = {
   power: [
     unit('watt', 'W', 'watt', metric),
     unit('horsepower', 'hp', 'horsepower', { note: message('unit.mechanicalHorsepowerFt') }),
+    unit('metric-horsepower', 'metric hp', 'metric horsepower, metric hp', { factor: '735.49875' }),
   ],
   pressure: [
     unit('pascal', 'Pa', 'pascal', metric),

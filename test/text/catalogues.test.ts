@@ -1,0 +1,46 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { describe, expect, test } from 'vitest';
+import { LANGUAGES } from '../../src/math/index.js';
+import { ENGLISH } from '../../src/text/catalogues/en.js';
+import { catalogueOf, inLanguage, say } from '../../src/text/say.js';
+
+const partsOf = (template) => new IntlMessageFormat(template, 'en', undefined, { ignoreTag: true }).getAst();
+const pluralsIn = (template) =>
+  template.includes(', plural,') ? partsOf(template).filter((part) => part.options) : [];
+const argumentsOf = (template) => [...new Set([...template.matchAll(/\{(\w+)[,}]/g)].map(([, name]) => name))].sort();
+const commandsIn = (template) => (template.match(/(?<![\w·])\/[a-z]{4,}/g) ?? []).sort();
+
+/** Discord's limits, by where a message shows. */
+const LIMITS = [
+  [/^(commands|key|topic(?!.*\.text$)|function|constant|autocomplete|suggest)\./, 100],
+  [/^keypad\.(baseShiftsWord|menuIn|standardMenu)|^history\.(goFrom|remove(Another|Variable))|^help\.topics/, 150],
+  [/^move\.|^answer\.(edit|graph|keypad|moreDigits|typeset)$|^history\.(back|next|keep|yes|eraseAllMy)/, 80],
+  [/^help\.(privacyPolicy|reportProblem|overview|storedTitle)/, 80],
+  [/^form\./, 45],
+];
+
+describe.each(LANGUAGES)('the catalogue %s', (language) => {
+  const rows = Object.entries(catalogueOf(language));
+  const idsWhere = (isWrong) => rows.filter(([id, text]) => isWrong(text, id)).map(([id]) => id);
+
+  test('has the ids, arguments and commands of the English one', () => {
+    expect(rows.map(([id]) => id)).toEqual(Object.keys(ENGLISH));
+    for (const partsIn of [argumentsOf, commandsIn])
+      expect(idsWhere((text, id) => !text.trim() || `${partsIn(text)}` !== `${partsIn(ENGLISH[id])}`)).toEqual([]);
+  });
+
+  test("has CLDR's forms in each plural", () => {
+    const forms = `${new Intl.PluralRules(language).resolvedOptions().pluralCategories.sort()}`;
+    expect(
+      idsWhere((text) => pluralsIn(text).some(({ options }) => `${Object.keys(options).sort()}` !== forms)),
+    ).toEqual([]);
+  });
+
+  test("is within Discord's limits", () =>
+    expect(idsWhere((text, id) => LIMITS.some(([place, limit]) => place.test(id) && text.length > limit))).toEqual([]));
+});
+
+test('a plural takes the form for its number', () => {
+  const counted = (count) => inLanguage('ru', () => say('table.rows', { count, first: '0', last: '1' })).split(',')[0];
+  expect([1, 3, 11, 21].map(counted)).toEqual(['1 строка', '3 строки', '11 строк', '21 строка']);
+});
