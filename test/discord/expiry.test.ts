@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { EditIds } from '../../src/discord/edit-ids.js';
 import { flatten } from '../../src/playground/rules.js';
 import { useWorld } from '../support/world.js';
 
@@ -38,16 +39,28 @@ test.each(['pad1:zzzzSe12', 'pad9:from-the-future'])(
   },
 );
 
-describe('messages of every released format still work', () => {
-  const samples = readFileSync(new URL('../fixtures/messages-1.jsonl', import.meta.url), 'utf8')
+describe.each(['messages-1.jsonl', 'messages-2.jsonl'])('the messages in %s still work', (file) => {
+  const samples = readFileSync(new URL(`../fixtures/${file}`, import.meta.url), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
 
-  test.each(samples)('$about', async ({ message, keys, shows }) => {
+  test.each(samples)('$about', async ({ message, keys, edit, shows }) => {
     world.standIn.chat.messages.set(message.id, message);
     const user = world.user(message.interaction_metadata.user).at(message.id);
-    for (const key of keys) await (key.includes(' ') ? user.choose(key) : user.press(key));
-    await expect.poll(() => user.text, { timeout: 10_000 }).toContain(shows);
+    for (const key of keys) await (user.labels.includes(key) ? user.choose(key) : user.press(key));
+    if (edit) {
+      const [label, before, after] = edit;
+      const { value, submit } = await user.form(label);
+      expect(value).toBe(before);
+      await submit(after);
+    }
+    const pictures = () => JSON.stringify(flatten(user.message.components).filter(({ type }) => type === 12));
+    await expect.poll(() => `${user.text}\n${pictures()}`, { timeout: 20_000 }).toContain(shows);
   });
+});
+
+test('the encrypted values of a sum1 id open for their owner alone', () => {
+  const givenTo = (user) => new EditIds('sample').read(user, 'edit:sum1:k85spxY_IMYYCJZIQ4vjIIkFn_Dv8A;ans * 3').given;
+  expect(['1', '2'].map(givenTo)).toEqual([[{ name: 'ans', value: '1/3' }], undefined]);
 });

@@ -53,6 +53,28 @@ describe('records', () => {
     ]);
   });
 
+  test('one of version 2 opens whole, with a value of every kind', () => {
+    const text = readFileSync(new URL('../fixtures/record-2.json', import.meta.url), 'utf8');
+    const data = readRecord(text);
+    expect(JSON.parse(writeRecord(data))).toEqual(JSON.parse(text));
+    const lines = {
+      'abs(z)': '= 5',
+      'sum(row)': '= 6',
+      'det(grid)': '= -2',
+      'price * 2': '= €10.00',
+      'lap to min': '= 90 min',
+      'start + 1 day': '= 2026-03-06',
+      'bell + 1 h': '= 21:15',
+      'unix(launch)': '= 1,772,719,200',
+      '!ok': '= 0',
+      'poly - 1': '= x² + 2x',
+      'area(2) / pi': '= 4',
+      'ans^2': '= 2',
+    };
+    const context = contextOf({ ...data, settings: {} }, 'en-US');
+    expect(Object.keys(lines).map((input) => answerTyped(input, context).display.line)).toEqual(Object.values(lines));
+  });
+
   test('one of version 2 keeps the fields, settings and values that this release does not know', () => {
     const later = {
       ...JSON.parse(writeRecord(readRecord(released))),
