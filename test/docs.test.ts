@@ -115,6 +115,10 @@ describe('typed examples', () => {
   );
 });
 
+test.each(
+  [...read('docs/languages.md').matchAll(/^\| (\S+) \| `([^`]+)` \| `([^`]+)` \|/gm)].map((row) => row.slice(1)),
+)('in %s, %s', (locale, input, line) => expect(typed(input, { locale }).line).toBe(line));
+
 describe.each(['Standard', 'Scientific', 'Programmer'])('%s keypad examples', (mode) => {
   const section = read('docs/keypads.md')
     .split('\n## ')

@@ -57,6 +57,10 @@ test.each(Object.keys(SOURCES))(
       // The two pictures differ only in their legends, so this needs both the worker and the font.
       const picture = async (expression) => (await user.run('graph', { expression })).files.get('graph.png');
       expect((await picture('x')).equals(await picture('x + 0'))).toBe(false);
+      expect((await user.run('latex', { source: '\\mathbb{R}^2' })).files.size).toBe(1);
+      expect((await user.calc('2026-03-05 14:00 Paris to Lisbon')).line).toContain('13:00');
+      const german = new User({ standIn }, { locale: 'de' });
+      expect((await german.calc('1 Meile + 1 Stunde')).line).toBe('⚠ Addieren nicht möglich: Länge und Zeit');
     } finally {
       await bot.stop();
       standIn.close();
