@@ -68,7 +68,6 @@ const lettersIn = (source: string): string[] =>
 
 /** Whether algebra comes before the ordinary reading. */
 export function asksForAlgebra(source: string, scope: Scope): boolean {
-  if (!/[\p{L}∫∑∏]/u.test(source)) return false;
   const word = ALGEBRA_WORD.exec(source)?.[0].toLowerCase();
   if (word && !scope.isOwn(word) && ASSIGNMENT.exec(source)?.[1]?.toLowerCase() !== word) return true;
   const free = lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()));

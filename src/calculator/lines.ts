@@ -35,6 +35,7 @@ interface Line {
 }
 
 const MAX_LINE_NOTE = 120;
+const LETTER = /[\p{L}∫∑∏]/u;
 /** `mean 1,5; 2,5` is one call. */
 const BARE_CALL = /^\p{L}+ (of )?-?[\d.,]+(; ?-?[\d.,]+)+$/u;
 
@@ -87,7 +88,8 @@ function answerOrdinary(source: string, context: Context, choices: Choices, goes
 /** Algebra comes first where the text asks for it, and otherwise only where the ordinary reading fails. */
 function answerLine(source: string, context: Context, choices: Choices, goesOn = false): Answer {
   return explainingFailures(source, context.stored, () => {
-    const isFirst = !context.word && asksForAlgebra(source, new Scope(context.stored));
+    const mayHaveUnknowns = !context.word && LETTER.test(source);
+    const isFirst = mayHaveUnknowns && asksForAlgebra(source, new Scope(context.stored));
     const first = isFirst ? attempt(() => answerAlgebra(source, context, choices)) : undefined;
     if (first && !(first instanceof CalcError)) return first;
     if (first && first.code !== 'syntax' && first.code !== 'name' && first.reason.id !== 'algebra.unsupported')
@@ -96,7 +98,7 @@ function answerLine(source: string, context: Context, choices: Choices, goesOn =
     const answer = attempt(() => answerOrdinary(source, context, choices, goesOn));
     if (!(answer instanceof CalcError))
       return (
-        (!context.word &&
+        (mayHaveUnknowns &&
           mayBeInequality(source, new Scope(context.stored)) &&
           isFlipped(choices, 'unknown') &&
           answerAlgebra(source, context, choices)) ||

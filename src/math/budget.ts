@@ -17,45 +17,44 @@ class OverBudget extends Error {}
 
 const COST_BETWEEN_CLOCK_CHECKS = 100;
 
-let remaining = Number.POSITIVE_INFINITY;
-let deadline = Number.POSITIVE_INFINITY;
-let sinceClockCheck = 0;
+/** Fields change in place, while a variable of the module would allocate each new fraction. */
+const account = { remaining: Number.POSITIVE_INFINITY, deadline: Number.POSITIVE_INFINITY, sinceClockCheck: 0 };
 
 export function spend(cost: number): void {
-  remaining -= cost;
-  if (remaining < 0) throw new OverBudget();
-  sinceClockCheck += cost;
-  if (sinceClockCheck < COST_BETWEEN_CLOCK_CHECKS) return;
-  sinceClockCheck = 0;
-  if (performance.now() > deadline) throw new OverBudget();
+  account.remaining -= cost;
+  if (account.remaining < 0) throw new OverBudget();
+  account.sinceClockCheck += cost;
+  if (account.sinceClockCheck < COST_BETWEEN_CLOCK_CHECKS) return;
+  account.sinceClockCheck = 0;
+  if (performance.now() > account.deadline) throw new OverBudget();
 }
 
 /** Runs `work` on a budget of its own, and returns undefined if that runs out. */
 export function withinBudget<T>(budget: Budget, work: () => T): T | undefined {
-  const outerRemaining = remaining;
-  const outerDeadline = deadline;
-  remaining = budget.cost;
-  deadline = Math.min(outerDeadline, performance.now() + budget.milliseconds);
+  const outerRemaining = account.remaining;
+  const outerDeadline = account.deadline;
+  account.remaining = budget.cost;
+  account.deadline = Math.min(outerDeadline, performance.now() + budget.milliseconds);
   try {
     return work();
   } catch (error) {
     if (error instanceof OverBudget) return undefined;
     throw error;
   } finally {
-    remaining = outerRemaining;
-    deadline = outerDeadline;
+    account.remaining = outerRemaining;
+    account.deadline = outerDeadline;
   }
 }
 
 /** For work that is done once in a process's life, such as loading a table. It is not the fault of whoever comes first. */
 export function outsideBudget<T>(work: () => T): T {
-  const [started, before, until] = [performance.now(), remaining, deadline];
-  remaining = deadline = Number.POSITIVE_INFINITY;
+  const [started, before, until] = [performance.now(), account.remaining, account.deadline];
+  account.remaining = account.deadline = Number.POSITIVE_INFINITY;
   try {
     return work();
   } finally {
-    remaining = before;
-    deadline = until + performance.now() - started;
+    account.remaining = before;
+    account.deadline = until + performance.now() - started;
   }
 }
 

@@ -38,12 +38,15 @@ export default async function () {
   const theirs = (input) => mathjs.format(mathjs.evaluate(input), { precision: 16 });
   const table = {};
   for (const [name, inputs] of Object.entries(MIXES)) {
-    const [own, other] = race([() => inputs.map(ours), () => inputs.map(theirs)], 200);
-    table[name] = {
-      'calculator, µs': figure(own / inputs.length),
-      'mathjs, µs': figure(other / inputs.length),
-      'times as fast': figure(other / own),
-    };
+    // Each stage is 17,600 calls, and the engine is still compiling both sides during the first.
+    for (const stage of ['warming up', 'warm']) {
+      const [own, other] = race([() => inputs.map(ours), () => inputs.map(theirs)], 200);
+      table[`${name}, ${stage}`] = {
+        'calculator, µs': figure(own / inputs.length),
+        'mathjs, µs': figure(other / inputs.length),
+        'times as fast': figure(other / own),
+      };
+    }
   }
   console.table(table);
 

@@ -1,7 +1,7 @@
 // Arithmetic that stays exact. A result of undefined means that the exact form cannot hold it, or not cheaply.
 import { spendOnProduct } from '../budget.js';
 import { MAX_EXACT_BITS } from '../limits.js';
-import { bitSize, gcd, magnitude, roughLog2, smallGcd, splitSquare, wholeRoot } from './integers.js';
+import { bigIntOf, bitSize, gcd, magnitude, roughLog2, smallGcd, splitSquare, wholeRoot } from './integers.js';
 import { type Exact, isRational, ONE, ZERO } from './real.js';
 
 const MAX_RADICAND_BITS = 200;
@@ -54,10 +54,25 @@ export function exactSum(a: Exact, b: Exact): Exact | undefined {
   return ifSmallEnough(fraction(numerator, a.denominator * b.denominator, a.pi, a.radicand));
 }
 
+/** Both are in lowest terms, so cancelling crosswise is enough, and its numbers are shorter than the product's. */
+function cancelledProduct(a: Exact, b: Exact): Exact {
+  if (a.numerator === 0n || b.numerator === 0n) return ZERO;
+  const first = gcd(a.numerator, b.denominator);
+  const second = gcd(b.numerator, a.denominator);
+  return {
+    kind: 'exact',
+    numerator: (a.numerator / first) * (b.numerator / second),
+    denominator: (a.denominator / second) * (b.denominator / first),
+    pi: 0,
+    radicand: 1n,
+  };
+}
+
 export function exactProduct(a: Exact, b: Exact): Exact | undefined {
   if (isSmall(a) && isSmall(b))
     return smallFraction(Number(a.numerator) * Number(b.numerator), Number(a.denominator) * Number(b.denominator));
   if (!affordable(a, b)) return undefined;
+  if (isRational(a) && isRational(b)) return ifSmallEnough(cancelledProduct(a, b));
   let numerator = a.numerator * b.numerator;
   let radicand = a.radicand * b.radicand;
   if (a.radicand !== 1n && b.radicand !== 1n) {
@@ -120,8 +135,8 @@ export function smallFraction(numerator: number, denominator: number): Exact {
   const common = smallGcd(Math.abs(numerator), denominator);
   return {
     kind: 'exact',
-    numerator: BigInt(numerator / common),
-    denominator: common === denominator ? 1n : BigInt(denominator / common),
+    numerator: bigIntOf(numerator / common),
+    denominator: bigIntOf(denominator / common),
     pi: 0,
     radicand: 1n,
   };

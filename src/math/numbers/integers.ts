@@ -5,6 +5,11 @@ const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const SMALL_POWERS_OF_TEN = Array.from({ length: 64 }, (_, power) => 10n ** BigInt(power));
 const SMALL_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].map(BigInt);
 
+const SMALL_WHOLES = Array.from({ length: 1024 }, (_, n) => BigInt(n));
+
+/** Making a BigInt costs more than a small sum does. */
+export const bigIntOf = (n: number): bigint => (n >= 0 && n < 1024 ? (SMALL_WHOLES[n | 0] as bigint) : BigInt(n));
+
 export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
 /** The number of bits in |n|, or up to three more. */
@@ -40,8 +45,8 @@ export function gcd(first: bigint, second: bigint): bigint {
   const b = magnitude(second);
   if (a === 1n || b === 1n) return 1n;
   if (a === 0n || b === 0n) return a + b;
-  if (b <= SAFE) return BigInt(smallGcd(Number(b), Number(a % b)));
-  if (a <= SAFE) return BigInt(smallGcd(Number(a), Number(b % a)));
+  if (b <= SAFE) return bigIntOf(smallGcd(Number(b), Number(a % b)));
+  if (a <= SAFE) return bigIntOf(smallGcd(Number(a), Number(b % a)));
   const bits = Math.max(bitSize(a), bitSize(b));
   spend(5 + 12 * (bits / 1024) ** 1.6);
   return bigGcd(a, b);

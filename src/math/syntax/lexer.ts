@@ -102,14 +102,16 @@ function firstWord(word: string, next: string, names: Names): string {
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
+/** A space past the end, since reading there would slow the engine down. */
+const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 32);
+
 /** The end of a plain number such as `12` or `1.5`, which most are. Zero if it takes more to read. */
 function plainNumberEnd(text: string, at: number): number {
   let end = at;
-  while (isDigit(text.charCodeAt(end))) end++;
-  if (text[end] === '.' && isDigit(text.charCodeAt(end + 1))) for (end++; isDigit(text.charCodeAt(end)); ) end++;
-  const next = text[end];
-  if (next === ' ') return isDigit(text.charCodeAt(end + 1)) ? 0 : end;
-  return next === undefined || '+-*/^)'.includes(next) ? end : 0;
+  while (isDigit(codeAt(text, end))) end++;
+  if (codeAt(text, end) === 46 && isDigit(codeAt(text, end + 1))) for (end++; isDigit(codeAt(text, end)); ) end++;
+  if (codeAt(text, end) === 32) return isDigit(codeAt(text, end + 1)) ? 0 : end;
+  return '+-*/^)'.includes(text.charAt(end)) ? end : 0;
 }
 
 class Lexer {

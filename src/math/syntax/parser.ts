@@ -96,16 +96,23 @@ export class Parser implements Grammar {
 
   inBrackets<T>(read: () => T): T {
     const { cursor, surroundings } = this;
-    const [{ isInBars, isInBrackets }, { isSpacedList }] = [surroundings, cursor];
+    const { isInBars, isInBrackets } = surroundings;
+    const { isSpacedList } = cursor;
     cursor.take();
     if (++this.brackets > LIMITS.nesting) throw tooDeep();
-    [surroundings.isInBars, surroundings.isInBrackets, cursor.isSpacedList] = [false, true, false];
+    this.surround(false, true, false);
     const inner = read();
     this.brackets--;
-    [surroundings.isInBars, surroundings.isInBrackets, cursor.isSpacedList] = [isInBars, isInBrackets, isSpacedList];
+    this.surround(isInBars, isInBrackets, isSpacedList);
     if (!cursor.skip(')') && cursor.peek().kind !== 'end') throw cursor.unexpected(message('wanted.closing'));
     this.bracketed = inner;
     return inner;
+  }
+
+  private surround(isInBars: boolean, isInBrackets: boolean, isSpacedList: boolean): void {
+    this.surroundings.isInBars = isInBars;
+    this.surroundings.isInBrackets = isInBrackets;
+    this.cursor.isSpacedList = isSpacedList;
   }
 
   inList<T>(isSpaced: boolean, read: () => T): T {
