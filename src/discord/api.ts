@@ -1,17 +1,9 @@
 // The HTTP calls that answer interactions, with their retries. None of them rejects.
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  DiscordAPIError,
-  HTTPError,
-  RateLimitError,
-  REST,
-  RESTJSONErrorCodes,
-  type RESTOptions,
-  type RequestData,
-  Routes,
-} from 'discord.js';
+import type { RESTOptions, RequestData } from 'discord.js';
 import type { Logger } from 'pino';
 import { Connections } from './connections.js';
+import { DiscordAPIError, HTTPError, RateLimitError, REST, RESTJSONErrorCodes, Routes } from './library.js';
 import { type Body, encoded } from './payload.js';
 
 /**

@@ -1,18 +1,11 @@
 // The application as Discord has it: how it is set up, and its commands.
 
-import {
-  type APIApplication,
-  type APIApplicationCommand,
-  ApplicationCommandType,
-  ApplicationIntegrationType,
-  DiscordAPIError,
-  type REST,
-  Routes,
-} from 'discord.js';
+import type { APIApplication, APIApplicationCommand, REST } from 'discord.js';
 import type { Logger } from 'pino';
 import { SettingError } from '../config.js';
 import { causeOf } from './api.js';
 import { commandsFor } from './commands.js';
+import { ApplicationCommandType, ApplicationIntegrationType, DiscordAPIError, Routes } from './library.js';
 
 export interface Readiness {
   /** False if something that has been logged keeps the commands from working. */

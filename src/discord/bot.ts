@@ -1,7 +1,6 @@
 // Starts the bot against Discord, and stops it cleanly.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { REST } from 'discord.js';
 import type { Logger } from 'pino';
 import type { DiscordConfig } from '../config.js';
 import type { RateSource } from '../rates/rates.js';
@@ -14,6 +13,7 @@ import { EditIds } from './edit-ids.js';
 import { GatewayConnection } from './gateway.js';
 import { Guests } from './guests.js';
 import { Lanes } from './lanes.js';
+import { REST } from './library.js';
 import { explainStart, isDiscordsFault, statusOf } from './refusals.js';
 import { type Observer, Router } from './router.js';
 import type { Links } from './views/help.js';

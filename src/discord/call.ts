@@ -1,6 +1,6 @@
 // What a handler works with: one interaction, and the parts of the bot.
 
-import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
+import type { APIInteraction, APIMessage } from 'discord.js';
 import type { RateSource } from '../rates/rates.js';
 import type { Sessions, User } from '../sessions/sessions.js';
 import type { Queues } from '../work/queues.js';
@@ -8,6 +8,7 @@ import type { Requester, Runner } from '../work/runner.js';
 import type { EditIds } from './edit-ids.js';
 import type { Guests } from './guests.js';
 import type { Lanes } from './lanes.js';
+import { InteractionType } from './library.js';
 import type { Responder } from './responder.js';
 import type { Links } from './views/help.js';
 

@@ -1,19 +1,18 @@
 // The commands as Discord registers them.
 
-import {
-  type APIApplicationCommandBasicOption,
-  ApplicationCommandOptionType,
-  ApplicationCommandType,
-  ApplicationIntegrationType,
-  InteractionContextType,
-  type RESTPostAPIApplicationCommandsJSONBody,
-} from 'discord.js';
+import type { APIApplicationCommandBasicOption, RESTPostAPIApplicationCommandsJSONBody } from 'discord.js';
 import { MODES } from '../calculator/context.js';
 import { ANGLES, LANGUAGES, type MessageId } from '../math/index.js';
 import { MAX_DIGITS, MAX_PLACES, NUMBER_STYLES } from '../sessions/settings.js';
 import { LANGUAGE_ROWS } from '../text/languages.js';
 import { catalogueOf } from '../text/say.js';
 import { styled } from '../text/style.js';
+import {
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+} from './library.js';
 
 type Option = APIApplicationCommandBasicOption;
 

@@ -2,11 +2,12 @@
 
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type APIInteraction, Client, Events, GatewayDispatchEvents, Options, Status } from 'discord.js';
+import type { APIInteraction } from 'discord.js';
 import type { Logger } from 'pino';
 import type { DiscordConfig, SettingError } from '../config.js';
 import { causeOf } from './api.js';
 import { logBug } from './bugs.js';
+import { Client, Events, GatewayDispatchEvents, Options, Status } from './library.js';
 import { explainClose } from './refusals.js';
 
 const REMIND_MS = 10_000;

@@ -1,5 +1,6 @@
 // Reads back a message that the bot sent earlier, or a form that a user filled in.
-import { type APIMessage, ComponentType, MessageFlags } from 'discord.js';
+import type { APIMessage } from 'discord.js';
+import { ComponentType, MessageFlags } from './library.js';
 
 interface Part {
   type: number;

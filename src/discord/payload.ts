@@ -1,7 +1,8 @@
 // Messages as the JSON that Discord takes. A keypad's keys are most of each payload and seldom change, so
 // components travel as text that can be kept and reused.
 import { randomUUID } from 'node:crypto';
-import { type InteractionResponseType, MessageFlags } from 'discord.js';
+import type { InteractionResponseType } from 'discord.js';
+import { MessageFlags } from './library.js';
 
 export interface Upload {
   /** One of the bot's own, never a user's text. */

@@ -1,7 +1,8 @@
 // Discord's reasons for not letting the bot in, as one line for the operator.
-import { DiscordjsErrorCodes, GatewayCloseCodes } from 'discord.js';
+
 import { SettingError } from '../config.js';
 import { causeOf } from './api.js';
+import { DiscordjsErrorCodes, GatewayCloseCodes } from './library.js';
 
 const refusedToken = (): SettingError =>
   new SettingError(

@@ -1,18 +1,20 @@
 // One interaction's answer. The answer itself is the first response, unless it has had to wait and was deferred.
 
+import type {
+  APIApplicationCommandOptionChoice,
+  APIInteraction,
+  APIModalInteractionResponseCallbackData,
+} from 'discord.js';
+import { type Language, message, type Problem } from '../math/index.js';
+import { inLanguage } from '../text/say.js';
+import type { Address, Api, Delivery } from './api.js';
 import {
-  type APIApplicationCommandOptionChoice,
-  type APIInteraction,
-  type APIModalInteractionResponseCallbackData,
   ApplicationIntegrationType,
   InteractionContextType,
   InteractionResponseType,
   InteractionType,
   MessageFlags,
-} from 'discord.js';
-import { type Language, message, type Problem } from '../math/index.js';
-import { inLanguage } from '../text/say.js';
-import type { Address, Api, Delivery } from './api.js';
+} from './library.js';
 import { type Body, callbackBody, jsonBody, messageBody, type Page } from './payload.js';
 import { problemPage } from './views/display.js';
 

@@ -1,6 +1,6 @@
 // Sends each interaction to its handler. This is the one place that tells a user's mistake from a bug.
 
-import { type APIInteraction, type APIMessage, InteractionType } from 'discord.js';
+import type { APIInteraction, APIMessage } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { VALUE_TAG } from '../calculator/typed-answer.js';
@@ -31,6 +31,7 @@ import { runLatex } from './handlers/latex.js';
 import { openRetryForm, RETRY, retriedCommand, retryRows } from './handlers/retry.js';
 import { runSettings } from './handlers/settings.js';
 import { runTable } from './handlers/table.js';
+import { InteractionType } from './library.js';
 import { partsOf } from './message.js';
 import { Responder } from './responder.js';
 import { GRAPH_OF, OR, OTHER_GRAPH, TYPESET } from './text-ids.js';

@@ -1,6 +1,5 @@
 // Typed sums, and the buttons under their answers.
 
-import { ApplicationCommandType, InteractionType } from 'discord.js';
 import type { Found } from '../../calculator/chat.js';
 import { isMode } from '../../calculator/context.js';
 import { carriesWhole } from '../../calculator/envelope.js';
@@ -20,6 +19,7 @@ import { detached } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { type Call, type MessageCall, optionOf } from '../call.js';
 import { EDIT, holdsQuestion, type Question } from '../edit-ids.js';
+import { ApplicationCommandType, InteractionType } from '../library.js';
 import { customIdsOf, isPrivate, textOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { forReply, inTurn, isPublicWanted } from '../privacy.js';

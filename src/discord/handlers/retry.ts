@@ -1,11 +1,11 @@
 // Edit on a command that failed, so that nothing has to be typed again.
 
-import { ApplicationCommandOptionType } from 'discord.js';
 import { fromAscii, seal, toAscii, unseal } from '../../calculator/envelope.js';
 import { readable } from '../../math/index.js';
 import { say } from '../../text/say.js';
 import type { Call, Command, MessageCall } from '../call.js';
 import { commandsFor } from '../commands.js';
+import { ApplicationCommandOptionType } from '../library.js';
 import { customIdsOf } from '../message.js';
 import { button, type Row, row } from '../views/components.js';
 import { formOf } from '../views/form.js';

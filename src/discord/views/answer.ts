@@ -1,7 +1,8 @@
-import { type APIMessage, ButtonStyle } from 'discord.js';
+import type { APIMessage } from 'discord.js';
 import type { OtherReading } from '../../calculator/statement.js';
 import type { TypedAnswer } from '../../calculator/typed-answer.js';
 import { say } from '../../text/say.js';
+import { ButtonStyle } from '../library.js';
 import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { idWithText, TEXT_TAGS } from '../text-ids.js';

@@ -1,18 +1,17 @@
 // Plain component data. discord.js's builders validate on every call, which a press cannot afford.
 
-import {
-  type APIActionRowComponent,
-  type APIButtonComponentWithCustomId,
-  type APIComponentInContainer,
-  type APIComponentInMessageActionRow,
-  type APIFileComponent,
-  type APISelectMenuOption,
-  type APIStringSelectComponent,
-  type APITextDisplayComponent,
-  ButtonStyle,
-  ComponentType,
+import type {
+  APIActionRowComponent,
+  APIButtonComponentWithCustomId,
+  APIComponentInContainer,
+  APIComponentInMessageActionRow,
+  APIFileComponent,
+  APISelectMenuOption,
+  APIStringSelectComponent,
+  APITextDisplayComponent,
 } from 'discord.js';
 import { clip } from '../../text/clip.js';
+import { ButtonStyle, ComponentType } from '../library.js';
 import type { Page, Upload } from '../payload.js';
 import { textWidth } from './steady.js';
 

@@ -1,10 +1,6 @@
-import {
-  type APIModalInteractionResponseCallbackData,
-  type APITextInputComponent,
-  ComponentType,
-  TextInputStyle,
-} from 'discord.js';
+import type { APIModalInteractionResponseCallbackData, APITextInputComponent } from 'discord.js';
 import { say } from '../../text/say.js';
+import { ComponentType, TextInputStyle } from '../library.js';
 
 /** Discord's limit. Input past the calculator's own is refused with its reason, and kept for another try. */
 const MAX_LENGTH = 4000;

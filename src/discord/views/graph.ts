@@ -1,10 +1,10 @@
-import { ButtonStyle } from 'discord.js';
 import { raised } from '../../math/index.js';
 import type { Graph } from '../../plot/graph.js';
 import type { Move, View } from '../../plot/view.js';
 import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { graphIds } from '../graph-ids.js';
+import { ButtonStyle } from '../library.js';
 import type { Page } from '../payload.js';
 import { idWithText, TEXT_TAGS } from '../text-ids.js';
 import { button, buttonRows, disabledButton, MAX_OR_LABEL, page, picture, type Row, row, text } from './components.js';

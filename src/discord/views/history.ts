@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { ButtonStyle } from 'discord.js';
 import type { HistoryEntry } from '../../calculator/changes.js';
 import { withLine } from '../../calculator/lines.js';
 import type { Problem } from '../../math/index.js';
 import { IDLE_DAYS } from '../../sessions/store.js';
 import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
+import { ButtonStyle } from '../library.js';
 import type { Page } from '../payload.js';
 import { button, buttonRows, MAX_OPTION_LENGTH, MAX_OPTIONS, menu, page, type Row, row, text } from './components.js';
 import { problemPage } from './display.js';

@@ -1,4 +1,4 @@
-import { type APIMessage, ButtonStyle } from 'discord.js';
+import type { APIMessage } from 'discord.js';
 import type { Display } from '../../calculator/context.js';
 import { CURSOR } from '../../keypad/items.js';
 import type { Role } from '../../keypad/keys.js';
@@ -7,6 +7,7 @@ import { BASE_NAMES } from '../../keypad/programmer.js';
 import type { KeypadUpdate } from '../../keypad/update.js';
 import { clip } from '../../text/clip.js';
 import { hintOf, tell } from '../../text/say.js';
+import { ButtonStyle } from '../library.js';
 import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { button, disabledButton, menu, page, row, type Style, text } from './components.js';
