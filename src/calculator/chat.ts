@@ -24,10 +24,10 @@ import {
   withUnknowns,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
-import { asksForAlgebra, mayBeInequality } from './algebra.js';
 import type { Context } from './context.js';
 import { dialectOf } from './context.js';
 import { isBareValue } from './lines.js';
+import { asksForAlgebra, mayBeInequality } from './unknowns.js';
 
 export interface Found {
   /** As it could be typed. */

@@ -28,10 +28,10 @@ import {
   withParameters,
   withUnknowns,
 } from '../math/index.js';
-import { asksForAlgebra } from './algebra.js';
 import type { Context } from './context.js';
 import { dialectOf } from './context.js';
 import { explainingFailures } from './names.js';
+import { asksForAlgebra } from './unknowns.js';
 
 export interface Formula {
   tree: Node;

@@ -22,11 +22,12 @@ import {
   withoutRemark,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
-import { answerAlgebra, asksForAlgebra, asSystem, mayBeAlgebra, mayBeInequality } from './algebra.js';
+import { answerAlgebra } from './algebra.js';
 import type { Context } from './context.js';
 import { dialectOf } from './context.js';
 import { explainingFailures } from './names.js';
 import { type Answer, answerStatement } from './statement.js';
+import { asksForAlgebra, asSystem, mayBeAlgebra, mayBeInequality } from './unknowns.js';
 
 interface Line {
   source: string;

@@ -169,7 +169,7 @@ const asScientific: Present = ({ real, units }, _, format) => {
 };
 
 /** `5 ft 11 in`: whole amounts of each unit but the last. */
-export function inMixedUnits(value: Quantity, ids: string[], format: Format): Shown {
+function inMixedUnits(value: Quantity, ids: string[], format: Format): Shown {
   let rest = quantity(abs(value.real), value.units);
   const parts = ids.map((id, at) => {
     const { real, units } = convert(rest, single(id));

@@ -47,7 +47,7 @@ function clauseText(clause: Clause, format: Format, equals = '='): string {
   return `${from ? `${edge(from)} ${from.isClosed ? '≤' : '<'} ` : ''}${name} ${to.isClosed ? '≤' : '<'} ${edge(to)}`;
 }
 
-export const figuresOf = (clause: Clause): Figure[] =>
+const figuresOf = (clause: Clause): Figure[] =>
   'at' in clause ? [clause.at] : [clause.from, clause.to].flatMap((edge) => edge?.figure ?? []);
 
 /** `inSymbols` is the line in no language, for the history. */

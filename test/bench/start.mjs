@@ -32,7 +32,7 @@ async function once(script) {
 export default async function () {
   const folder = mkdtempSync(join(tmpdir(), 'calculator-release-'));
   const [release, now, before] = [buildRelease(folder), [], []];
-  for (let round = 0; round < 9; round++) {
+  for (let round = 0; round < 25; round++) {
     now.push(await once(CALCULATOR));
     before.push(await once(release));
   }

@@ -1,14 +1,22 @@
 // Antiderivatives: a table, substitution, partial fractions, powers of waves, roots of quadratics, and parts.
 // Whatever the rules find is differentiated back before it is given out.
 
+import { isAntiderivative } from './antiderivative-check.js';
+import {
+  linearOverQuadratic,
+  logOfSize,
+  POWERS_TABLE,
+  signOfAny,
+  squared,
+  TABLE,
+  twice,
+} from './antiderivative-table.js';
 import { call, rewritten, substituted, withAtom } from './calls.js';
 import { derivative } from './derivative.js';
-import { isDefinedAt, restrictionsOf, signAt } from './domain.js';
 import { coefficientsOf, expand, expandedTimes, fromCoefficients, slopeOf, together } from './expand.js';
 import { factored } from './factor.js';
 import {
   commonMultiple,
-  type Fraction,
   fractionOf,
   fractionProduct,
   fractionQuotient,
@@ -17,20 +25,9 @@ import {
   minusFraction,
   UNITY,
 } from './fraction.js';
-import {
-  cosineOf,
-  halfOf,
-  provedSign,
-  sineOf,
-  vanishes,
-  withoutHyperbolic,
-  withoutProducts,
-  withoutTangents,
-  withSingleAngles,
-} from './identities.js';
-import { cannot, unlessRefused } from './refusals.js';
+import { halfOf, withoutHyperbolic, withoutProducts, withoutTangents, withSingleAngles } from './identities.js';
+import { unlessRefused } from './refusals.js';
 import { ofPartialFraction, partialFractions } from './simplify.js';
-import { sampleOf } from './solve.js';
 import {
   type Atom,
   allFactors,
@@ -38,14 +35,11 @@ import {
   asFraction,
   asTerm,
   callAtom,
-  constant,
   difference,
   exponentialOf,
   type Factor,
-  type FunctionName,
   has,
   isCall,
-  isNeverNegative,
   kernelsOf,
   monomial,
   NOUGHT,
@@ -69,100 +63,6 @@ import {
 
 const MAX_DEPTH = 9;
 const MAX_STEPS = 400;
-
-const logOfSize = (x: Sum): Sum => call('ln', call('abs', x));
-const squared = (x: Sum): Sum => raise(x, 2);
-const twice = (x: Sum): Sum => scale(x, fractionOf(2));
-
-/** Those of the inverse functions come by parts. */
-const TABLE: Partial<Record<FunctionName, (u: Sum) => Sum>> = {
-  exp: exponentialOf,
-  sin: (u) => negativeOf(cosineOf(u)),
-  cos: sineOf,
-  tan: (u) => negativeOf(logOfSize(cosineOf(u))),
-  sinh: (u) => call('cosh', u),
-  cosh: (u) => call('sinh', u),
-  tanh: (u) => call('ln', call('cosh', u)),
-  abs: (u) => halfOf(productOf([u, call('abs', u)])),
-};
-
-/** By a function's name and its power. */
-const POWERS_TABLE: Record<string, (u: Sum) => Sum> = {
-  'cos-1': (u) => logOfSize(sumOf([raise(cosineOf(u), -1), call('tan', u)])),
-  'sin-1': (u) => logOfSize(call('tan', halfOf(u))),
-  'cos-2': (u) => call('tan', u),
-  'sin-2': (u) => negativeOf(quotientOf(cosineOf(u), sineOf(u))),
-  'cosh-2': (u) => call('tanh', u),
-  tan2: (u) => difference(call('tan', u), u),
-};
-
-function signOfAny(sum: Sum): number {
-  if (sum.unknowns.length === 0) return provedSign(sum);
-  if (isNeverNegative(sum) || isNeverNegative(negativeOf(sum))) return isNeverNegative(sum) ? 1 : -1;
-  throw cannot('integrate');
-}
-
-/** Either root will do for these, so √(a²) may be a. */
-const someRoot = (sum: Sum): Sum =>
-  rewritten(squareRoot(sum), ({ atom, power }) => (isCall(atom, 'abs') ? raise(atom.inner, power) : undefined));
-
-/** Of 1/Q^power, for a quadratic Q and a power that is whole or half of an odd number. */
-function overQuadratic(base: Sum, x: string, power: Fraction): Sum {
-  const [c, b, a] = coefficientsOf(base, x) as [Sum, Sum, Sum];
-  const [slope, gap] = [derivative(base, x), expand(difference(productOf([constant(4), a, c]), squared(b)))];
-  if (isFraction(power, 1)) {
-    const root = someRoot(scale(gap, fractionOf(signOfAny(gap))));
-    return quotientOf(
-      signOfAny(gap) > 0
-        ? twice(call('atan', quotientOf(slope, root)))
-        : logOfSize(quotientOf(difference(slope, root), sumOf([slope, root]))),
-      root,
-    );
-  }
-  if (isFraction(power, 1, 2)) {
-    if (signOfAny(a) < 0)
-      return quotientOf(
-        call('asin', quotientOf(negativeOf(slope), squareRoot(negativeOf(gap)))),
-        squareRoot(negativeOf(a)),
-      );
-    const inside = sumOf([quotientOf(halfOf(slope), squareRoot(a)), squareRoot(base)]);
-    return quotientOf(signOfAny(gap) > 0 ? call('ln', inside) : logOfSize(inside), squareRoot(a));
-  }
-  const lower = fractionSum(power, fractionOf(-1));
-  const rest = isFraction(power, 3, 2)
-    ? NOUGHT
-    : productOf([
-        constant(fractionSum(fractionProduct(fractionOf(4), lower), fractionOf(-2))),
-        a,
-        overQuadratic(base, x, lower),
-      ]);
-  return expandedTimes(
-    sumOf([productOf([slope, raise(base, minusFraction(lower))]), rest]),
-    raise(scale(gap, lower), -1),
-  );
-}
-
-/** Of (px + q)/Q^power. */
-function linearOverQuadratic(top: Sum, base: Sum, x: string, power: Fraction): Sum {
-  const [[q = NOUGHT, p = NOUGHT] = [], [c = NOUGHT, b = NOUGHT, a = UNIT] = []] = [
-    coefficientsOf(top, x),
-    coefficientsOf(base, x),
-  ];
-  const [share, higher] = [quotientOf(p, twice(a)), fractionSum(UNITY, minusFraction(power))];
-  const isPositive =
-    isNeverNegative(a) && isNeverNegative(expand(difference(productOf([constant(4), a, c]), squared(b))));
-  const first =
-    higher.top === 0n
-      ? isPositive
-        ? call('ln', base)
-        : logOfSize(base)
-      : scale(raise(base, higher), fractionQuotient(UNITY, higher));
-  const rest = together(difference(q, productOf([share, b])));
-  return sumOf([
-    productOf([share, first]),
-    rest.terms.length > 0 ? expandedTimes(rest, overQuadratic(base, x, power)) : NOUGHT,
-  ]);
-}
 
 class Integrator {
   private steps = 0;
@@ -496,44 +396,6 @@ class Integrator {
       )
     );
   }
-}
-
-const CHECKS = [
-  [3, 7],
-  [-5, 11],
-  [13, 7],
-  [-23, 9],
-  [47, 5],
-  [-61, 4],
-  [1, 19],
-  [997, 3],
-] as const;
-
-/** The derivative must be the integrand: plainly, or else at each of several points where that has a value. */
-function isAntiderivative(found: Sum, f: Sum, x: string): boolean {
-  const gap = difference(expand(derivative(found, x)), expand(f));
-  const restrictions = restrictionsOf(found);
-  if (gap.terms.length === 0 && restrictions.length === 0) return true;
-  const isProved = vanishes(gap);
-  const own = restrictionsOf(f);
-  if (
-    isProved &&
-    restrictions.every(
-      ({ sum, needs }) => needs === '!=' || isNeverNegative(sum) || own.some((one) => one.sum.key === sum.key),
-    )
-  )
-    return true;
-  const verdicts = CHECKS.flatMap(([top, bottom], round) => {
-    const values = { ...sampleOf(f.unknowns, round % 5), [x]: constant(fractionOf(top, BigInt(bottom))) };
-    return (
-      unlessRefused(() =>
-        isDefinedAt(own, values)
-          ? isDefinedAt(restrictions, values) && (isProved || signAt(gap, values) === 0)
-          : undefined,
-      ) ?? []
-    );
-  });
-  return verdicts.length > 0 && verdicts.every(Boolean);
 }
 
 /** Undefined if none is found. */

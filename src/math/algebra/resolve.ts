@@ -79,7 +79,7 @@ function countAt({ node, end }: Work, at: number, otherwise: number): number {
   return Number(count.top);
 }
 
-export function relationNode({ sum, needs }: Restriction, writer: Writer): Node {
+function relationNode({ sum, needs }: Restriction, writer: Writer): Node {
   const [x = ''] = sum.unknowns;
   const slope = sum.unknowns.length === 1 ? slopeOf(sum, x) : undefined;
   const isTurned = slope && needs !== '!=' && provedSign(slope) < 0;

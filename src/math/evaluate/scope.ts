@@ -139,7 +139,7 @@ export class Scope implements Names {
   }
 }
 
-export const unknownName = (name: string): CalcError => new CalcError('name', message('name.unknown', { name }));
+const unknownName = (name: string): CalcError => new CalcError('name', message('name.unknown', { name }));
 
 /** The names that everybody has. */
 export const BUILT_INS = new Scope({ definitions: [] });

@@ -93,5 +93,3 @@ export function constantOf(name: string): Value {
   values.set(name, value);
   return value;
 }
-
-export const isMeasured = (name: string): boolean => name === 'G' || name === 'm_e';

@@ -15,7 +15,7 @@ import { STATISTICS } from './statistics.js';
 import { TRIGONOMETRY } from './trigonometry.js';
 import { WHOLE_NUMBERS } from './whole.js';
 
-export const FUNCTION_TOPICS = {
+const FUNCTION_TOPICS = {
   powers: POWERS,
   rounding: ROUNDING,
   trigonometry: TRIGONOMETRY,

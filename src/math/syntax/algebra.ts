@@ -5,18 +5,16 @@ import { message } from '../message.js';
 import { readNumber } from './amounts.js';
 import { callNode, nameNode, unaryNode, wholeNode } from './build.js';
 import { readValues } from './calls.js';
-import { splitNumber } from './commas.js';
 import type { Cursor, Grammar } from './cursor.js';
-import { isComparison } from './lookahead.js';
 import { LEVEL } from './precedence.js';
-import { children, isCondition, isListNode, mapChildren, type Node } from './tree.js';
+import { mapChildren, type Node } from './tree.js';
 import { lettersOf } from './unknowns.js';
 
 const BODY = LEVEL.sum;
 const USUAL_LETTERS = 'xtyzθunk';
 
 /** The letter that a phrase is about, if it names none: x, or else the only one. */
-function mainLetter(cursor: Cursor, body: Node): Node {
+export function mainLetter(cursor: Cursor, body: Node): Node {
   const all = lettersOf(body);
   const free = all.filter((name) => !cursor.names.hasValue?.(name));
   const letters = all.includes('x') || free.length === 0 ? all : free;
@@ -28,7 +26,7 @@ function mainLetter(cursor: Cursor, body: Node): Node {
 const whichLetter = (letters: string[]): CalcError =>
   new CalcError('syntax', message('algebra.whichLetter', { letters: letters.join(', '), first: letters[0] ?? '' }));
 
-function readLetter(cursor: Cursor): Node {
+export function readLetter(cursor: Cursor): Node {
   const { written, start } = cursor.peek();
   const name = cursor.names.unknownOf?.(written.charAt(0)) ?? (written === 'i' ? written : undefined);
   if (!name || (written.length > 1 && written[1] !== '_')) throw cursor.unexpected(message('wanted.letter'));
@@ -284,87 +282,3 @@ export function readAlgebra(grammar: Grammar): Node | undefined {
 /** The call's second argument is one letter. */
 export const SERIES_CALL =
   /\b(?:sum|prod(?:uct)?) ?\((?:[^(),;]|,\d|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))+[,;] ?(\p{L}) ?[,;][^,;]+[,;][^,;]/iu;
-
-/** `solve`, or a bare equation or inequality. Undefined if the text is neither. */
-export function readEquations(grammar: Grammar): { body: Node } | undefined {
-  const { cursor } = grammar;
-  const isAsked = cursor.word() === 'solve';
-  let depth = 0;
-  const signs = cursor.tokens.flatMap(({ text, kind }, at) => {
-    depth += Number(text === '(') - Number(text === ')');
-    return kind === 'symbol' &&
-      depth <= Number(isAsked) &&
-      (text === '=' || isComparison(text)) &&
-      !/^(from|for|at|when|where|around|about|near|,)$/.test(
-        cursor.tokens[at - 2]?.text === ',' && !/^(sum|prod)/i.test(cursor.source)
-          ? ''
-          : (cursor.tokens[at - 2]?.text ?? ''),
-      )
-      ? at
-      : [];
-  });
-  if (!isAsked && (signs.length === 0 || cursor.match(/.*\bto [^=]*$/y)?.[0].match(/\b(sum|prod|lim)/i)))
-    return undefined;
-  // In `x+y=3,2x-y=0` the comma parts two equations.
-  for (const [index, at] of [...signs.entries()].reverse()) {
-    const between = cursor.tokens.slice(at, signs[index + 1] ?? at);
-    const joined =
-      between.some(({ text }) => /^(,|;|and)$/.test(text)) || cursor.tokens[at]?.text !== '='
-        ? undefined
-        : between.find(({ kind, text }) => kind === 'number' && text.includes(','));
-    if (joined) cursor.tokens.splice(cursor.tokens.indexOf(joined), 1, ...splitNumber(joined, ','));
-  }
-  const items = (read: () => Node): Node[] => {
-    const all = [read()];
-    while (!cursor.match(/, ?for\b/iy) && (cursor.skip(',') || cursor.skip(';') || cursor.skip('and')))
-      all.push(read());
-    return all;
-  };
-  const letters = (): Node[] => (cursor.takeMatch(/(?:, ?)?for\b/iy) ? items(() => readLetter(cursor)) : []);
-  if (isAsked) cursor.take();
-  const before = letters();
-  if (before.length > 0) cursor.takeMatch(/:|in\b/y);
-  const read = (): Node[] => items(() => grammar.expression(LEVEL.logicalOr));
-  const isCall =
-    isAsked &&
-    cursor.peek().text === '(' &&
-    cursor.match(/\([^=<>]*[=<>,].*\)$/y) &&
-    cursor.tokens.findIndex(
-      (_, at) =>
-        at > cursor.at &&
-        cursor.tokens
-          .slice(cursor.at, at + 1)
-          .reduce((open, { text }) => open + Number(text === '(') - Number(text === ')'), 0) === 0,
-    ) ===
-      cursor.tokens.length - 2;
-  const all = (isCall ? grammar.inBrackets(read) : read()).flatMap(function flat(node: Node): Node[] {
-    return node.kind === 'binary' && (node.operator === 'and' || node.operator === '&&')
-      ? [node.left, node.right].flatMap(flat)
-      : isListNode(node)
-        ? children(node)
-        : [node];
-  });
-  const relations = all
-    .filter((node, at) => at === 0 || node.kind !== 'name')
-    .map(
-      (node): Node =>
-        isCondition(node)
-          ? node
-          : { kind: 'compare', first: node, rest: [{ comparison: '==', operand: wholeNode(0) }] },
-    );
-  const named = [...before, ...all.slice(1).filter(({ kind }) => kind === 'name'), ...letters()];
-  const whole = callNode('list', ...relations);
-  const found = lettersOf(whole);
-  const free = found.filter((name) => !cursor.names.hasValue?.(name));
-  const open = (
-    free.length === 0 || (relations.length > free.length && found.length <= relations.length) ? found : free
-  ).toSorted();
-  const isSystem = relations.length > 1 && open.length > 1;
-  const unknowns =
-    named.length > 0
-      ? named
-      : isSystem
-        ? open.map(nameNode)
-        : [open.length === 1 ? nameNode(open[0] as string) : mainLetter(cursor, whole)];
-  return { body: { ...callNode('solve', ...relations, ...unknowns), start: 0, end: cursor.end } };
-}

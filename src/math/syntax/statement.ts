@@ -2,8 +2,8 @@
 
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
-import { readEquations } from './algebra.js';
 import { Cursor, type Dialect } from './cursor.js';
+import { readEquations } from './equations.js';
 import { endsInNotation } from './lookahead.js';
 import { notationAt, printNotation } from './notations.js';
 import { Parser } from './parser.js';

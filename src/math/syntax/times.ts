@@ -223,6 +223,15 @@ function readDate(cursor: Cursor): Node | undefined {
   }
 }
 
+/** In `3pm in Paris to Lisbon` the first zone is the time's own, since another conversion follows. */
+function isPlaceOfTime(cursor: Cursor): boolean {
+  const found = cursor.peek().text === 'in' ? zoneAt(cursor, 1) : undefined;
+  return (
+    found !== undefined &&
+    cursor.tokens.some(({ start, text }) => start > found.end && (text === 'to' || text === 'in'))
+  );
+}
+
 /** A date, a time, or both in either order, with any zone. */
 export function readTime(cursor: Cursor): Node | undefined {
   const { start } = cursor.peek();
@@ -233,6 +242,7 @@ export function readTime(cursor: Cursor): Node | undefined {
   if (day) cursor.takeMatch(/t(?=\d\d:)|,? ?at (?=\d|noon|midnight)|, (?=\d\d?:)/iy);
   const time = day && cursor.isSpacedList && !cursor.match(/\d+:/y) ? undefined : readClock(cursor, day !== undefined);
   if (!day && !time) return undefined;
+  if (time && isPlaceOfTime(cursor)) cursor.take();
   const zoneFirst = day ? undefined : readZone(cursor);
   if (!day && cursor.word() === 'on') cursor.take();
   if (!day && cursor.peek().spaced) day = readDate(cursor);

@@ -17,7 +17,7 @@ export type Units = readonly UnitTerm[];
 
 export const MAX_UNIT_POWER = 100;
 export const NO_UNITS: Units = [];
-export const BASE_UNITS = [
+const BASE_UNITS = [
   'meter',
   'kilogram',
   'second',

@@ -52,7 +52,7 @@ export const sizeOf = (z: Complex): Real =>
   isExactlyZero(z.imaginary) ? abs(z.real) : isExactlyZero(z.real) ? abs(z.imaginary) : sqrt(squaredSize(z));
 export const scaled = (z: Complex, by: Real, units = z.units): Complex =>
   complex(multiply(z.real, by), multiply(z.imaginary, by), units);
-export const fromPolar = (size: Real, angle: Real, units: Units = NO_UNITS): Complex =>
+const fromPolar = (size: Real, angle: Real, units: Units = NO_UNITS): Complex =>
   scaled(complex(cos(angle), sin(angle)), size, units);
 export const isZero = (z: Scalar): boolean => signOf(z.kind === 'number' ? z.real : squaredSize(z)) === 0;
 

@@ -57,7 +57,7 @@ function step(operator: '+' | '-' | '*' | '/', a: Scalar, b: Scalar): Scalar {
   return operateOnScalars(operator, a, b);
 }
 
-export const rowProduct = (a: Rows, b: Rows): Rows => {
+const rowProduct = (a: Rows, b: Rows): Rows => {
   const columns = transposed(b);
   return a.map((row) =>
     columns.map((column) =>

@@ -17,7 +17,7 @@ import {
 } from './curve.js';
 
 /** The tree of the function, and the letter on its left. */
-export function asFunction({ tree }: Shape, setting: Setting): { body: Node; name: string } | undefined {
+function asFunction({ tree }: Shape, setting: Setting): { body: Node; name: string } | undefined {
   const [left, right] = sidesOf(tree) ?? [];
   if (!left || !right)
     return tree.kind === 'compare' && variablesOf(tree, new Scope(setting.stored), ['y']).length > 0
