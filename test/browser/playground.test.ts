@@ -39,6 +39,18 @@ describe.each([
     expect([await chat.page.locator('article').count(), await chat.line()]).toEqual([1, '= 3.3']);
   });
 
+  test('the language switch changes what the bot says, and no row wraps', async () => {
+    await chat.page.getByLabel('Your Discord language').selectOption('ru');
+    await chat.send('/calc 1/0');
+    await shows('⚠ На ноль делить нельзя');
+    await chat.send('/calc 1/7');
+    await shows('≈ 0,1428571428571429');
+    const rows = await chat.page.$$eval('.row', (all) =>
+      all.map((row) => new Set([...row.children].map((key) => key.offsetTop)).size),
+    );
+    expect(new Set(rows)).toEqual(new Set([1]));
+  });
+
   test('no row wraps, on any keypad or under any answer', async () => {
     const commands = ['standard', 'scientific', 'programmer'].map((mode) => `/calc mode: ${mode}`);
     for (const command of [...commands, '/calc 1/7', '/graph x^2', '/history']) {

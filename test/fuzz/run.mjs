@@ -47,7 +47,11 @@ const repeated = fc
 const inputs = fc.oneof({ arbitrary: pieces, weight: 40 }, repeated, fc.string({ unit: 'binary' }));
 const cases = fc.tuple(
   inputs,
-  fc.constantFrom(...['en-US', 'de', 'fr'].map((locale) => contextOf(user, locale))),
+  fc.constantFrom(
+    ...['en-US', 'en-US', 'en-US', 'de', 'es-ES', 'fr', 'ru', 'tr', 'ja', 'ko'].map((locale) =>
+      contextOf(user, locale),
+    ),
+  ),
   fc.boolean(),
 );
 

@@ -65,6 +65,7 @@ const TRANSCRIPTS = {
   'zh-CN': `
     2吨换算成千克 ⇒ = 2,000 kg
     根号16 ⇒ = 4
+    𠮷 ⇒ ⚠ Unknown name: 𠮷
     1万5 ⇒ ⚠ Two numbers in a row`,
   'en-US': `
     2 billion ⇒ = 2,000,000,000

@@ -156,5 +156,4 @@ export const putsPercentFirst = (language: Language | undefined): boolean =>
   language !== undefined && language !== 'en' && WORDS_BY_LANGUAGE[language].isPercentFirst === true;
 
 /** `km` of `kmをマイル`. */
-export const beforeUnspaced = (word: string): string =>
-  UNSPACED.test(word.charAt(0)) ? word : (word.split(UNSPACED)[0] as string);
+export const beforeUnspaced = (word: string): string => word.split(UNSPACED)[0] || word;
