@@ -1,6 +1,7 @@
 // The answer to input that has unknowns.
 
 import {
+  CalcError,
   type Choices,
   type Conditions,
   callNode,
@@ -18,6 +19,7 @@ import {
   isRational,
   lettersOf,
   list,
+  message,
   type Node,
   type NodeOf,
   PLAIN_STYLE,
@@ -186,6 +188,8 @@ export function answerAlgebra(
       new Scope(stored).valueOf(node.name).kind === 'expression',
   );
   if (!isAsked && !hasExpression && (head || (free.length === 0 && !freesLetters))) return undefined;
+  if (statement.claim)
+    throw new CalcError('syntax', message('syntax.doesNotWorkHere', { name: '≈' }), { span: statement.claim.node });
   if (stored.isUnavailable && free.length > 0) throw dataUnavailable();
   const bound = nodes.flatMap((node) =>
     node.kind === 'call' && isAlgebraCall(node)

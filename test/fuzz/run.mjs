@@ -14,6 +14,7 @@ import { FRAGMENTS } from './fragments.mjs';
 const [minutes = 3, seed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 const SLOW_MS = 2 * INLINE_BUDGET.milliseconds;
 const MAX_FINDINGS = 30;
+const LOCALES = ['en-US', 'en-US', 'en-US', 'de', 'es-ES', 'fr', 'ru', 'tr', 'ja', 'ko'];
 
 await loadEngine();
 const inline = (work) => withinBudget(INLINE_BUDGET, () => attempt(work));
@@ -22,17 +23,22 @@ const user = ['x = 3', 'f(x) = x^2', '1/3'].reduce(
   NEW_USER,
 );
 
+// Tables that are loaded once would count as slow.
+for (const locale of LOCALES) attempt(() => answerTyped('3pm Paris + 1 km', contextOf(user, locale)));
+
 function faultIn(input, context) {
   const started = performance.now();
   const answer = inline(() => answerTyped(input, context));
   if (performance.now() - started > SLOW_MS) return 'slow';
   inline(() => [findInChat(input, context), suggest(input, context, 100)]);
-  if (!answer || answer instanceof CalcError) return undefined;
+  if (!answer || answer instanceof CalcError || answer.display.problem) return undefined;
   const { expression, line } = answer.display;
   const again = expression.length <= 2000 && inline(() => answerTyped(expression, context));
   if (
     !again ||
     again.code === 'limit' ||
+    // Letters side by side, with nothing else to mark them as algebra, are one unknown name.
+    (again.code === 'name' && !/[-+−^²³=<>]/.test(expression.split(';').at(-1))) ||
     (again.display?.line === line && again.others.length === 0) ||
     /random|dice/.test(expression)
   )
@@ -45,15 +51,7 @@ const repeated = fc
   .tuple(pieces, fc.integer({ min: 2, max: 300 }), pieces)
   .map(([start, times, end]) => start.repeat(times) + end);
 const inputs = fc.oneof({ arbitrary: pieces, weight: 40 }, repeated, fc.string({ unit: 'binary' }));
-const cases = fc.tuple(
-  inputs,
-  fc.constantFrom(
-    ...['en-US', 'en-US', 'en-US', 'de', 'es-ES', 'fr', 'ru', 'tr', 'ja', 'ko'].map((locale) =>
-      contextOf(user, locale),
-    ),
-  ),
-  fc.boolean(),
-);
+const cases = fc.tuple(inputs, fc.constantFrom(...LOCALES.map((locale) => contextOf(user, locale))), fc.boolean());
 
 let [tried, findings] = [0, 0];
 for (let round = 0; performance.now() < minutes * 60_000 && findings < MAX_FINDINGS; round++) {

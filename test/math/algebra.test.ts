@@ -6,6 +6,10 @@ fc.configureGlobal({ seed: 15, numRuns: 120 });
 
 describe('equations', () =>
   transcript(`
+  d/dx f(x)                            ⇒ ⚠ Unknown function: f
+  v(2) + x                             ⇒ ⚠ Unknown function: v
+  x + x ≈ 7                            ⇒ ⚠ Unknown name: x
+  1/f = 1/u + 1/v for f                ⇒ f = uv/(u + v)
   4x - 3 = 9                           ⇒ x = 3
   x^2 = x + 1                          ⇒ x = (1 − √5)/2 or x = (1 + √5)/2
   x^3 - 3x + 1 = 0                     ⇒ x ≈ -1.879385241571817 or x ≈ 0.3472963553338607 or x ≈ 1.532088886237956

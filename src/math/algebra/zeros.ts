@@ -96,7 +96,9 @@ function wholeRootsOf(value: Sum, degree: number): Sum[] {
 /** By formula, if it is linear or quadratic in some power of its unknown. */
 function byFormula(coefficients: Sum[]): Sum[] | undefined {
   const step = coefficients.reduce((common, { terms }, at) => (terms.length > 0 ? smallGcd(common, at) : common), 0);
-  const fewer = coefficients.filter((_, at) => at % step === 0);
+  // The leading coefficient ends up under the line, where a + b reads better than -a - b.
+  const isNegated = coefficients.at(-1)?.terms.every(({ coefficient }) => coefficient.top < 0n);
+  const fewer = coefficients.filter((_, at) => at % step === 0).map((one) => (isNegated ? negativeOf(one) : one));
   if (fewer.length > 3) return undefined;
   const roots = fewer.length === 2 ? [negativeOf(quotientOf(fewer[0] as Sum, fewer[1] as Sum))] : quadraticRoots(fewer);
   return step === 1 ? roots : roots.flatMap((root) => wholeRootsOf(tidied(root), step));

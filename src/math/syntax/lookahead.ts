@@ -160,6 +160,17 @@ function joinsAmounts(cursor: Cursor, followsThing: boolean): boolean {
   return !followsFunction && (followsThing || (isMeasure && !/[<>=]/.test(cursor.source) && !names.unknownOf));
 }
 
+/** `a(x + 1)` is a product, but nobody means one by `f(x + 1)` or `v(2)`. */
+export function looksLikeCall(cursor: Cursor): boolean {
+  const { text, spaced } = cursor.peek();
+  const followsFactor = !spaced && (cursor.previous.kind === 'number' || cursor.previous.kind === 'name');
+  return (
+    cursor.peek(1).written === '(' &&
+    !cursor.peek(1).spaced &&
+    (text === 'f' || (!followsFactor && (text === 'g' || cursor.peek(3).text === ')')))
+  );
+}
+
 function afterSymbol(
   cursor: Cursor,
   { compares, isInBars, isInBrackets, followsThing }: Surroundings,

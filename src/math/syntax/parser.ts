@@ -29,8 +29,9 @@ import { readAmount, readNumber, readWordAmount } from './amounts.js';
 import { binaryNode, callNode, complexNode, quantityNode, unaryNode, wholeNode } from './build.js';
 import { readCall, readSignedCall } from './calls.js';
 import type { Cursor, Grammar } from './cursor.js';
+import type { Token } from './lexer.js';
 import { readSquareBrackets } from './lists.js';
-import { infixAt, isComparison, type Surroundings } from './lookahead.js';
+import { infixAt, isComparison, looksLikeCall, type Surroundings } from './lookahead.js';
 import { currencyAt, readCurrency, readMoney, withCurrency } from './money.js';
 import { isNotationWord } from './notations.js';
 import { LEVEL } from './precedence.js';
@@ -51,6 +52,9 @@ const NEXT_UNIT = new Map([
 const TIMES_POWER_OF_TEN = /[x×*] ?10 ?\^/iy;
 
 const tooDeep = (): CalcError => new CalcError('limit', message('syntax.tooDeeplyNested', { limit: LIMITS.nesting }));
+
+const unknownFunction = (span: Token): CalcError =>
+  new CalcError('name', message('name.unknownFunction', { name: span.written }), { span });
 
 function mentionsUnit(node: Node): boolean {
   if (node.kind === 'binary') return mentionsUnit(node.right) || mentionsUnit(node.left);
@@ -386,6 +390,7 @@ export class Parser implements Grammar {
     const { text: name, written, start, end } = token;
     const { names } = cursor;
     const letter = names.unknownOf?.(written);
+    if (letter && !names.hasValue?.(name) && looksLikeCall(cursor)) throw unknownFunction(token);
     if (letter || names.isValue(name)) {
       cursor.take();
       const node: Node = { kind: letter || names.isOwn(name) ? 'name' : 'constant', name: letter ?? name, start, end };
@@ -407,8 +412,7 @@ export class Parser implements Grammar {
         return quantityNode({ ...wholeNode(1), start }, units, cursor.end);
       cursor.at = at;
     }
-    if (cursor.peek(1).text === '(' && !cursor.peek(1).spaced)
-      throw new CalcError('name', message('name.unknownFunction', { name: written }), { span: token });
+    if (cursor.peek(1).text === '(' && !cursor.peek(1).spaced) throw unknownFunction(token);
     cursor.take();
     return { kind: 'name', name, start, end };
   }
