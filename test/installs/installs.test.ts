@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { StandIn } from '../../src/playground/stand-in.js';
 import { launch } from '../support/process.js';
 import { User } from '../support/user.js';
@@ -51,7 +51,7 @@ test.each(Object.keys(SOURCES))(
       env: { DISCORD_TOKEN: standIn.token, DISCORD_API_URL: standIn.apiUrl, METRICS_PORT: '0' },
     });
     try {
-      await vi.waitUntil(() => standIn.chat.commands.length, { timeout: 30_000 });
+      await bot.prints(/The calculator is running/);
       const user = new User({ standIn }, {});
       expect((await user.calc('1 mile to km')).line).toBe('= 1.609344 km');
       // The two pictures differ only in their legends, so this needs both the worker and the font.
