@@ -35,9 +35,6 @@ async function run(config: Config): Promise<void> {
   });
   if (!zlib.crc32)
     throw new SettingError(`Node ${process.version} is too old. Use 20.19 or a later 20, or 22.12 or later.`);
-  // On a large machine V8 would let the heap reach four times the live data before it collects.
-  if (!process.execArgv.some((flag) => /heap.growing/.test(flag)))
-    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   // discord.js would read these by itself, and take an empty one for zero.
   delete process.env.SHARD_COUNT;
   delete process.env.SHARDS;
@@ -65,6 +62,10 @@ async function run(config: Config): Promise<void> {
       return restarts;
     }));
   let app = await createApp(target, config, log);
+  // On a large machine V8 would let the heap reach four times the live data before it collects.
+  // A changed flag voids the cached code of Node's own modules, so this waits until they are loaded.
+  if (!process.execArgv.some((flag) => /heap.growing/.test(flag)))
+    setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   const serve = async (): Promise<SettingError> => {
     const { isWorking, invitations } = await app.start();
     if ('address' in target)

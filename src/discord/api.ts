@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { RESTOptions, RequestData } from 'discord.js';
 import type { Logger } from 'pino';
+import { Callbacks } from './callbacks.js';
 import { Connections } from './connections.js';
 import { DiscordAPIError, HTTPError, RateLimitError, REST, RESTJSONErrorCodes, Routes } from './library.js';
 import { type Body, encoded } from './payload.js';
@@ -18,11 +19,8 @@ export interface Address {
   message?: string | undefined;
 }
 
-/** Discord waits 3 s for a first answer. A call given up later than that can no longer land out of order. */
-const CALLBACK_TIMEOUT_MS = 3500;
+/** Discord waits 3 s for a first answer. */
 const CALLBACK_WINDOW_MS = 2900;
-/** A first answer that is still out by then is sent again on a new connection. Discord applies only one of the two. */
-const STALL_MS = 1000;
 const EDIT_TIMEOUT_MS = 10_000;
 const FIRST_BACKOFF_MS = 50;
 const MAX_BACKOFF_MS = 1000;
@@ -39,7 +37,7 @@ export function causeOf(error: unknown): { status?: number; code?: string | numb
 }
 
 export class Api {
-  private readonly callbacks: REST;
+  private readonly callbacks: Callbacks;
   private readonly webhooks: REST;
   private readonly channels: REST;
   private readonly log: Logger;
@@ -49,7 +47,7 @@ export class Api {
 
   constructor(token: string, address: Partial<RESTOptions>, log: Logger) {
     const shared = { ...address, retries: 0, timeout: EDIT_TIMEOUT_MS, handlerSweepInterval: SWEEP_MS };
-    this.callbacks = new REST({ ...shared, timeout: CALLBACK_TIMEOUT_MS, rejectOnRateLimit: () => true });
+    this.callbacks = new Callbacks(this.connections, address.api);
     // An interaction's own routes are outside the bot's global rate limit.
     this.webhooks = new REST({ ...shared, globalRequestsPerSecond: Number.POSITIVE_INFINITY });
     this.channels = new REST(shared).setToken(token);
@@ -59,7 +57,7 @@ export class Api {
   /** `since` is when the interaction came in. */
   callback(id: string, token: string, body: Body, since: number): Promise<Delivery> {
     const route = Routes.interactionCallback(id, token);
-    return this.send('callback', since + CALLBACK_WINDOW_MS, () => this.postOnce(route, body));
+    return this.send('callback', since + CALLBACK_WINDOW_MS, () => this.callbacks.post(route, body));
   }
 
   edit(application: string, { token, message }: Address, body: Body): Promise<Delivery> {
@@ -89,7 +87,7 @@ export class Api {
 
   close(): void {
     this.connections.close();
-    for (const rest of [this.callbacks, this.webhooks, this.channels]) {
+    for (const rest of [this.webhooks, this.channels]) {
       rest.clearHandlerSweeper();
       rest.clearHashSweeper();
     }
@@ -104,36 +102,6 @@ export class Api {
       headers: { 'Content-Type': type },
       dispatcher: this.connections.agent,
     };
-  }
-
-  /** Settles with the first of the two tries to succeed, or with the last to fail. */
-  private postOnce(route: `/${string}`, body: Body): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const { agent } = this.connections;
-      let tries = 0;
-      let isRepeated = false;
-      const post = (): void => {
-        tries++;
-        this.callbacks.post(route, this.requestOf(body)).then(
-          () => {
-            clearTimeout(timer);
-            resolve(undefined);
-          },
-          (error) => {
-            clearTimeout(timer);
-            if (isRepeated && causeOf(error).code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)
-              resolve(undefined);
-            else if (--tries === 0 || error instanceof DiscordAPIError) reject(error);
-          },
-        );
-      };
-      const timer = setTimeout(() => {
-        isRepeated = true;
-        this.connections.replace(agent);
-        post();
-      }, STALL_MS);
-      post();
-    });
   }
 
   private later(call: string, request: () => Promise<unknown>): Promise<Delivery> {

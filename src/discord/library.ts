@@ -10,6 +10,8 @@ export const {
   ButtonStyle,
   Client,
   ComponentType,
+  DefaultRestOptions,
+  DefaultUserAgent,
   DiscordAPIError,
   DiscordjsErrorCodes,
   Events,
