@@ -1,6 +1,7 @@
 // The settings: from the environment, then from .env. An empty value counts as unset.
 import { distance } from 'fastest-levenshtein';
-import { z } from 'zod';
+// Throughout the project this is zod's version 3 interface, which loads in a quarter of the time.
+import { z } from 'zod/v3';
 
 /** Its message is one line that names the setting and the remedy. It never quotes the value, which may be a secret. */
 export class SettingError extends Error {}
@@ -29,13 +30,17 @@ export interface Config {
 
 export type Variables = Record<string, string | undefined>;
 
-const whole = (least: number, most: number): z.ZodType<number, string> =>
+const whole = (least: number, most: number): z.ZodType<number, z.ZodTypeDef, string> =>
   z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(least).max(most));
 
 const port = whole(0, 65_535);
 
-const link = z
-  .url({ protocol: /^https?$/ })
+const webAddress = z
+  .string()
+  .url()
+  .regex(/^https?:\/\//i);
+
+const link = webAddress
   .max(500)
   .transform((url) => new URL(url).href)
   .optional();
@@ -65,16 +70,20 @@ const schema = z.object({
     .string()
     .regex(/^\d{17,20}$/)
     .optional(),
-  DISCORD_API_URL: z
-    .url({ protocol: /^https?$/ })
+  DISCORD_API_URL: webAddress
     .transform((url) => url.replace(/\/+$/, ''))
     .refine((url) => !/\/v\d+$/.test(url))
     .optional(),
-  PORT: port.default(3000),
+  PORT: port.default('3000'),
   REDIS_URL: z
     .string()
     .transform(withEncodedPassword)
-    .pipe(z.url({ protocol: /^rediss?$/, hostname: /./ }))
+    .pipe(
+      z
+        .string()
+        .url()
+        .regex(/^rediss?:\/\/[^/?#]/i),
+    )
     .refine((url) => URL.canParse(url) && /^\/?\d*$/.test(new URL(url).pathname))
     .optional(),
   SHARD_COUNT: whole(1, 100_000).optional(),
@@ -84,17 +93,14 @@ const schema = z.object({
     .transform((list) => [...new Set(list.split(',').map(Number))])
     .optional(),
   RATES_URL: z
-    .union([
-      z.string().toLowerCase().pipe(z.literal('off')),
-      z.url({ protocol: /^https?$/ }).transform((url) => url.replace(/\/+$/, '')),
-    ])
+    .union([z.string().toLowerCase().pipe(z.literal('off')), webAddress.transform((url) => url.replace(/\/+$/, ''))])
     .default('https://api.frankfurter.dev/v2'),
   METRICS_PORT: port.optional(),
   METRICS_HOST: z
     .string()
     .regex(/^[\w.:-]+$/)
     .default('127.0.0.1'),
-  MAX_SESSIONS: whole(1, 5_000_000).default(100_000),
+  MAX_SESSIONS: whole(1, 5_000_000).default('100000'),
   PRIVACY_URL: link,
   SUPPORT_URL: link,
   NODE_ENV: z.string().toLowerCase().optional(),

@@ -1,5 +1,5 @@
 // The connections to Discord's REST API. A new one costs a TLS handshake, so they are kept through a user's pauses.
-import { Agent } from 'undici';
+import { Agent } from './library.js';
 
 const KEEP_MS = 5 * 60_000;
 /** TCP's own probes, which keep routers on the way from forgetting an idle connection. */

@@ -2,7 +2,7 @@
 // spread over five of them. The view changes, and goes in the disabled one.
 // Old messages hold this format: a change needs new tags. docs/formats.md describes it.
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { z } from 'zod';
+import { z } from 'zod/v3';
 import { MAX_ID_LENGTH, seal, unseal } from '../calculator/envelope.js';
 import { ANGLES, CalcError, encodeTree, message, Scope } from '../math/index.js';
 import type { GraphSpec } from '../plot/graph.js';
@@ -20,20 +20,15 @@ const HOLDERS = ['left', 'right', 'in', 'out', 'reset'] as const;
 const prefixOf = (move: Move): string => `graph:${move}:`;
 const PIECE_LENGTH = MAX_ID_LENGTH - prefixOf('reset').length;
 
-const specSchema = z.tuple([
-  z.array(z.string()),
-  z.array(definitionSchema),
-  z.enum(ANGLES),
-  z.number(),
-  z.number(),
-  z
-    .object({
+const specSchema = z
+  .tuple([z.array(z.string()), z.array(definitionSchema), z.enum(ANGLES), z.number(), z.number()])
+  .rest(
+    z.object({
       heights: z.object({ from: z.number(), to: z.number() }).optional(),
       isSquare: z.boolean().optional(),
       isInDegrees: z.boolean().optional(),
-    })
-    .optional(),
-]);
+    }),
+  );
 
 /** Undefined if the graph is too long to carry. */
 export function graphIds(

@@ -1,7 +1,10 @@
-// The values of discord.js. An `import` of it would first scan all that it exports, which is a fifteenth of start-up.
+// The values of discord.js and undici. An `import` would first scan all that they export, which slows start-up.
 
 import { createRequire } from 'node:module';
 import type * as Library from 'discord.js';
+import type * as Undici from 'undici';
+
+const require = createRequire(import.meta.url);
 
 export const {
   ApplicationCommandOptionType,
@@ -29,8 +32,10 @@ export const {
   Routes,
   Status,
   TextInputStyle,
-} = createRequire(import.meta.url)('discord.js') as typeof Library;
+} = require('discord.js') as typeof Library;
+export const { Agent } = require('undici') as typeof Undici;
 
+export type Agent = Undici.Agent;
 export type Client = Library.Client;
 export type REST = Library.REST;
 export type InteractionType = Library.InteractionType;

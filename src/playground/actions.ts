@@ -1,5 +1,5 @@
 // What the page may ask for, on behalf of one of its two users.
-import { z } from 'zod';
+import { z } from 'zod/v3';
 import type { Answer, Person } from './chat.js';
 import type { StandIn } from './stand-in.js';
 

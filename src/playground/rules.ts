@@ -1,5 +1,5 @@
 // What Discord refuses, from its documentation. Only the components that this bot uses are modelled.
-import { z } from 'zod';
+import { z } from 'zod/v3';
 
 const COMPONENTS_V2 = 1 << 15;
 export const EPHEMERAL = 1 << 6;
@@ -10,7 +10,7 @@ const media = z.object({ url: z.string().startsWith('attachment://') });
 
 const button = z.object({
   type: z.literal(2),
-  style: z.int().min(1).max(4),
+  style: z.number().int().min(1).max(4),
   custom_id: customId,
   label: upTo(80).regex(/\S/),
 });
@@ -57,7 +57,10 @@ const problemsOf = (schema: z.ZodType, data: unknown): string[] =>
 const broken = (rules: Record<string, unknown>): string[] => Object.keys(rules).filter((rule) => !rules[rule]);
 
 const message = z.object({
-  flags: z.int().refine((flags) => flags & COMPONENTS_V2, 'only Components V2 is modelled'),
+  flags: z
+    .number()
+    .int()
+    .refine((flags) => flags & COMPONENTS_V2, 'only Components V2 is modelled'),
   content: z.never().optional(),
   embeds: z.never().optional(),
   components: z
@@ -88,7 +91,7 @@ const textInput = z.object({
 });
 
 const CALLBACK_DATA: Record<number, z.ZodType> = {
-  5: z.strictObject({ flags: z.literal([0, EPHEMERAL]).optional() }).optional(),
+  5: z.strictObject({ flags: z.union([z.literal(0), z.literal(EPHEMERAL)]).optional() }).optional(),
   8: z.object({ choices: z.array(z.object({ name: upTo(100), value: upTo(100) })).max(25) }),
   9: z.object({
     custom_id: customId,
@@ -111,7 +114,7 @@ export function checkCallback(interactionType: number, type: number, data: unkno
 
 const commandName = upTo(32).regex(/^[-_\p{Ll}\p{N}]+$/u);
 const commandOption = z.object({
-  type: z.int(),
+  type: z.number().int(),
   name: commandName,
   description: upTo(100),
   choices: z
@@ -127,7 +130,8 @@ const commands = z.array(
       description: upTo(100),
       options: z.array(commandOption).max(25),
     }),
-    z.object({ type: z.literal([3, 4]), name: upTo(32) }),
+    z.object({ type: z.literal(3), name: upTo(32) }),
+    z.object({ type: z.literal(4), name: upTo(32) }),
   ]),
 );
 

@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { z } from 'zod';
+import { z } from 'zod/v3';
 import type { Rates } from '../math/index.js';
 
 const HOUR_MS = 3_600_000;
@@ -16,7 +16,7 @@ const MAX_BYTES = 500_000;
 
 const code = z.string().regex(/^[A-Z]{3}$/);
 const tableSchema = z
-  .array(z.object({ date: z.iso.date(), base: code, quote: code, rate: z.number().positive() }))
+  .array(z.object({ date: z.string().date(), base: code, quote: code, rate: z.number().positive() }))
   .min(1)
   .max(2000);
 

@@ -1,5 +1,5 @@
 // A user's data as the JSON that Redis holds. A change to a field needs a new version, and a migration. A new field does not.
-import { z } from 'zod';
+import { z } from 'zod/v3';
 import { MODES } from '../calculator/context.js';
 import { withTrees } from '../math/index.js';
 import { settingsSchema } from './settings.js';
@@ -19,13 +19,13 @@ const FIELDS = {
   memory: z.string().optional(),
   ans: z.string().optional(),
   definitions: z.array(definitionSchema),
-  history: z.array(z.looseObject({ expression: z.string(), line: z.string(), value: z.string() })),
+  history: z.array(z.object({ expression: z.string(), line: z.string(), value: z.string() }).passthrough()),
 };
 
 /** Version 2 keeps the fields and settings that it does not know, and reads a value only when it is used. */
 const recordSchema = z.discriminatedUnion('version', [
   z.strictObject({ version: z.literal(1), settings: settingsSchema.strict(), ...FIELDS }),
-  z.looseObject({ version: z.literal(VERSION), settings: settingsSchema, ...FIELDS }),
+  z.object({ version: z.literal(VERSION), settings: settingsSchema, ...FIELDS }).passthrough(),
 ]);
 
 export const writeRecord = (data: UserData): string => JSON.stringify({ version: VERSION, ...data });

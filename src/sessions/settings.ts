@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import { z } from 'zod/v3';
 import { ANGLES, LANGUAGES, type Language, type NumberStyle, PLAIN_STYLE } from '../math/index.js';
 import { languageOfLocale } from '../text/languages.js';
 import { DEFAULT_DIGITS, type Format } from '../text/number.js';
@@ -27,17 +27,19 @@ export const NUMBER_STYLES = {
 type StyleName = keyof typeof NUMBER_STYLES;
 
 /** An absent setting has its default. */
-export const settingsSchema = z.looseObject({
-  angle: z.enum(ANGLES).optional(),
-  digits: z.int().min(1).max(MAX_DIGITS).optional(),
-  places: z.int().min(0).max(MAX_PLACES).optional(),
-  format: z.enum(Object.keys(NUMBER_STYLES) as StyleName[]).optional(),
-  private: z.boolean().optional(),
-  /** One that a later release has added is kept, and counts as unset. */
-  language: z.string().max(10).optional(),
-  /** An IANA name or an offset. */
-  timezone: z.string().max(64).optional(),
-});
+export const settingsSchema = z
+  .object({
+    angle: z.enum(ANGLES).optional(),
+    digits: z.number().int().min(1).max(MAX_DIGITS).optional(),
+    places: z.number().int().min(0).max(MAX_PLACES).optional(),
+    format: z.enum(Object.keys(NUMBER_STYLES) as [StyleName]).optional(),
+    private: z.boolean().optional(),
+    /** One that a later release has added is kept, and counts as unset. */
+    language: z.string().max(10).optional(),
+    /** An IANA name or an offset. */
+    timezone: z.string().max(64).optional(),
+  })
+  .passthrough();
 
 export type Settings = z.infer<typeof settingsSchema>;
 
