@@ -36,7 +36,8 @@ interface Line {
 }
 
 const MAX_LINE_NOTE = 120;
-const LETTER = /[\p{L}∫∑∏]/u;
+/** Wider than it need be, since classes of Unicode are slow. */
+const LETTER = /[^ -@^]/;
 /** `mean 1,5; 2,5` is one call. */
 const BARE_CALL = /^\p{L}+ (of )?-?[\d.,]+(; ?-?[\d.,]+)+$/u;
 

@@ -141,6 +141,11 @@ function notationOf({ body, notation }: Statement): Notation | undefined {
   );
 }
 
+const hasPercentage = (node: Node): boolean =>
+  node.kind === 'binary'
+    ? hasPercentage(node.left) || hasPercentage(node.right)
+    : node.kind !== 'number' && descendants(node).some(isPercentage);
+
 /** Notes that depend on how the value came about. */
 function notesOnBody(
   { body, notation }: Statement,
@@ -157,7 +162,7 @@ function notesOnBody(
   if (body.kind === 'binary' && isSumOfPercentages(body))
     return [present(value, format, { name: '%', count: 0 }).shown.text];
   // Nobody who works in percent wants 2/25.
-  return notes.length > 0 && shown.exact && descendants(body).some(isPercentage)
+  return notes.length > 0 && shown.exact && hasPercentage(body)
     ? notes.filter((note) => !/^-?\d+\/\d/.test(note))
     : notes;
 }
@@ -166,9 +171,13 @@ const FIGURE_DIGITS = 6;
 /** These notes are untrue of a step in the calendar. */
 const MEAN_LENGTHS = new Set<MessageId>(['unit.monthsDaysTwelfth', 'unit.yearsDays']);
 
+const isEmpty = ({ sample, angle, figures, notes, exchanges }: Conditions['trace']): boolean =>
+  !(sample ?? angle ?? figures ?? notes ?? exchanges);
+
 function remarksOn(statement: Statement, scope: Scope, conditions: Conditions, format: Format): string[] {
   const { body, isColumn, notes, things } = statement;
   const { trace, world } = conditions;
+  if (!isColumn && notes.length + things.length === 0 && isEmpty(trace)) return [];
   const { sample, angle, figures = [], notes: said = [] } = trace;
   const remarks = sample && body.kind === 'call' && body.name === 'stats' ? describeSample(sample, format) : [];
   if (isColumn && body.kind === 'call') {

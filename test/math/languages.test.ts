@@ -1,5 +1,7 @@
-import { describe } from 'vitest';
-import { transcript } from '../support/typing.js';
+import { describe, expect, test } from 'vitest';
+import { FUNCTIONS } from '../../src/math/functions/table.js';
+import { UNIT_TABLE } from '../../src/math/units/table.js';
+import { transcript, typed } from '../support/typing.js';
 
 const TRANSCRIPTS = {
   de: `
@@ -27,6 +29,8 @@ const TRANSCRIPTS = {
     y = 3 ⏎ 2 m * y ⇒ = 6 m`,
   fr: `
     quatre-vingt-dix + vingt et un ⇒ = 111
+    7 ⏎ 2 ans en mois ⇒ = 24 month
+    7 ⏎ 2 * ans ⇒ = 14
     deux cents ⇒ = 200
     0,5 Go en Mo ⇒ = 500 MB
     1 m to cm ⇒ = 100 cm
@@ -79,3 +83,15 @@ const TRANSCRIPTS = {
 };
 
 describe.each(Object.entries(TRANSCRIPTS))('input in %s', (locale, rows) => transcript(rows, { locale }));
+
+// The line that shows how input was read is in English, and can be typed back.
+test.each(Object.keys(TRANSCRIPTS))('symbols of units and names of functions keep their meaning in %s', (locale) => {
+  const inputs = [
+    ...Object.values(UNIT_TABLE).flatMap((rows) => rows.map(({ symbols }) => `2 ${symbols[0]}`)),
+    ...FUNCTIONS.map(({ example }) => example[0]),
+  ];
+  const readingIn = (one, input) => typed(input, { locale: one, format: 'comma-point' }).expression;
+  expect(inputs.filter((input) => readingIn(locale, input) !== readingIn('en-US', input))).toEqual(
+    locale === 'de' ? ['2 grad'] : [],
+  );
+});

@@ -48,8 +48,10 @@ function roundFraction(
   scale: number,
   wanted: (exponent: number) => number,
 ): Decimal {
-  const bits = bitSize(numerator) + bitSize(denominator);
-  const guess = Math.floor((bitSize(numerator) - bitSize(denominator)) / BITS_PER_DIGIT);
+  const above = bitSize(numerator);
+  const below = bitSize(denominator);
+  const bits = above + below;
+  const guess = Math.floor((above - below) / BITS_PER_DIGIT);
   const most = Math.max(wanted(guess + scale + 2), wanted(Math.min(guess + scale + 2, FIRST_SCIENTIFIC_POWER - 1)), 0);
   const shift = most + GUARD_DIGITS - guess;
   spendOnProduct(bits + most * 10);

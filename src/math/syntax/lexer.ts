@@ -275,11 +275,22 @@ class Lexer {
     return true;
   }
 
+  /** After a number, a name of the user's may also be a word of their language. In French, `2 ans` is first of all years. */
+  private passesOverOwn(word: string): boolean {
+    const { language, choices } = this.dialect;
+    const isBoth =
+      this.spaced &&
+      this.tokens.at(-1)?.kind === 'number' &&
+      translationAt(this.text, this.at, language)?.word.length === word.length;
+    return isBoth && choices !== undefined && isFlipped(choices, 'ownName') !== (word === 'ans');
+  }
+
   private word(): boolean {
     const { text, at, names } = this;
     const whole = matchAt(NAME, text, at);
     if (!whole) return false;
-    const isForeign = (this.dialect.language ?? 'en') !== 'en' && !names.isOwn(whole.toLowerCase());
+    const isForeign =
+      (this.dialect.language ?? 'en') !== 'en' && (!names.isOwn(whole.toLowerCase()) || this.passesOverOwn(whole));
     if (isForeign && this.translated()) return true;
     const word = isForeign ? beforeUnspaced(whole) : whole;
     const lower = word.toLowerCase();
