@@ -12,6 +12,7 @@ import {
   isLetter,
   isListNode,
   isNotationWord,
+  type Language,
   type Node,
   NUMBER_WORDS,
   parseStatement,
@@ -22,6 +23,7 @@ import {
   tidyCharacters,
   wholeNode,
   withUnknowns,
+  withWordsReplaced,
 } from '../math/index.js';
 import { clip } from '../text/clip.js';
 import type { Context } from './context.js';
@@ -46,7 +48,8 @@ const TIMES_AND_DATES = /\b\d{4}-\d\d-\d\d\b|\b\d\d?[./]\d\d?[./]\d{4}\b|\b\d\d?
 const SIGN =
   /[-+*/^%:<>&|×÷]|\b(plus|minus|times|mod|div|xor|divided|multiplied|squared|cubed|percent|power|choose|half|twice|off)\b|[\d)\p{L}] ?x ?[\d(]|\\frac/iu;
 const AMOUNT = /(?<![\p{L}\d])-?\p{Sc}?\d(?:[\d.,]*\d)?k?(?: ?\p{Sc})?(?![\p{L}\d:/])/gu;
-const TOTAL = /^\W*(sub)?total\b/i;
+const TOTAL =
+  /^[^\p{L}\d]*((sub)?total|sum|(zwischen|gesamt)?summe|(ins)?gesamt|итого|всего|toplam|合計|小計|합계|총액|总计|合计|总共)(?!\p{L})/iu;
 /** "2 + 3 in total" has no inches. */
 const STRAY_IN = /(?<!\b(?:to|in)) in(?: \p{L}+)?$/iu;
 
@@ -108,7 +111,7 @@ class Finder {
     const nodes = descendants(body);
     const bare = text.replace(TIMES_AND_DATES, '0');
     const operates =
-      SIGN.test(bare.replace(/^-/, '')) &&
+      SIGN.test(withWordsReplaced(bare, this.context.language).replace(/^-/, '')) &&
       nodes.some((node) => (node.kind === 'binary' && node.operator !== 'with') || node.kind === 'compare');
     const calls = nodes.some(
       (node) =>
@@ -141,12 +144,15 @@ class Finder {
         .replace(/^["']|[.,;:?]+$|(?<=\D)!+$/g, '')
         .replace(/^\(([^)]*)$|^([^(]*)\)$/, '$1$2')
         .replace(STRAY_IN, (stray) =>
-          findUnit(stray.slice(4)) || isNotationWord(stray.slice(4)) || (stray === ' in' && end === words.length)
+          findUnit(withWordsReplaced(stray.slice(4), this.context.language)) ||
+          isNotationWord(stray.slice(4)) ||
+          (stray === ' in' && end === words.length)
             ? stray
             : '',
         );
       const read = this.read(text);
-      if (typeof read !== 'number' && this.doesSomething(text, read, false)) return { text: inProse(text, read), end };
+      if (typeof read !== 'number' && this.doesSomething(text, read, false))
+        return { text: inProse(text, read, this.context.language), end };
       if (typeof read === 'number') end = Math.min(end, start + run.slice(0, read).split(' ').length + 1);
     }
     return undefined;
@@ -191,7 +197,7 @@ class Finder {
       return { sums: [line], rest: [], defines: !this.doesSomething(line, { ...whole, head: undefined }, false) };
     }
     if (typeof whole !== 'number' && this.doesSomething(line, whole, true))
-      return { sums: [inProse(line, whole)], rest: [] };
+      return { sums: [inProse(line, whole, this.context.language)], rest: [] };
     const all = line.split(' ');
     const words = all.slice(0, MAX_WORDS);
     const [sums, rest]: [string[], string[]] = [[], ['']];
@@ -208,11 +214,16 @@ class Finder {
 }
 
 /** In a sentence, `and` between two amounts adds them. */
-function inProse(text: string, { body }: Statement): string {
+function inProse(text: string, { body }: Statement, language: Language): string {
   const joinsAmounts = descendants(body).some(
     (node) => node.kind === 'binary' && node.operator === 'and' && !isCondition(node),
   );
-  return joinsAmounts && !/\b0[xb]|\b(x?or|not)\b|[&|]/i.test(text) ? text.replace(/\band\b/gi, '+') : text;
+  return joinsAmounts && !/\b0[xb]|\b(x?or|not)\b|[&|]/i.test(text)
+    ? withWordsReplaced(text, language, (english) => (english === 'and' ? english : undefined)).replace(
+        /\band\b/gi,
+        '+',
+      )
+    : text;
 }
 
 /** Text beside a sum that could change its value. */
@@ -229,7 +240,17 @@ const matters = (text: string): boolean =>
 
 export function findInChat(message: string, context: Context): Found | undefined {
   const finder = new Finder(context);
-  const lines = shownLines(message).map((text) => ({ text, ...finder.inLine(text) }));
+  // The total of a receipt is no call of `sum`.
+  const isTotal = (text: string, at: number): boolean =>
+    at > 0 &&
+    TOTAL.test(text) &&
+    text.match(AMOUNT)?.length === 1 &&
+    !text.includes('=') &&
+    !SIGN.test(text.replace(':', ''));
+  const lines = shownLines(message).map((text, at) => ({
+    text,
+    ...(isTotal(text, at) ? { sums: [], rest: [text] } : finder.inLine(text)),
+  }));
   const amountOf = ({ text, sums }: (typeof lines)[number]): string | undefined =>
     sums.length === 0 && !TOTAL.test(text) && text.split(' ').length <= MAX_LABEL_WORDS
       ? text.match(AMOUNT)?.at(-1)
@@ -245,7 +266,7 @@ export function findInChat(message: string, context: Context): Found | undefined
             line.text.slice(line.text.lastIndexOf(amount) + amount.length)
         : line.rest;
     })
-    .filter(matters)
+    .filter((text) => matters(withWordsReplaced(text, context.language)))
     .map((text) => clip(text.trim(), MAX_LEFT_OUT));
   if (!isReceipt)
     return lines.some(({ sums, defines }) => sums.length > 0 && !defines)

@@ -111,6 +111,7 @@ export {
   substitute,
 } from './syntax/tree.js';
 export { isAlgebraCall, isLetter, lettersOf, withUnknowns } from './syntax/unknowns.js';
+export { withWordsReplaced } from './syntax/vocabulary.js';
 export { NUMBER_WORDS } from './syntax/words.js';
 export { findUnit, unitNames, unitOf } from './units/catalogue.js';
 export { currencyCodes, placesOfCurrency, signOfCurrency } from './units/currencies.js';

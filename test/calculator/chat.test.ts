@@ -44,3 +44,15 @@ test.each([
   'call 555-123-4567',
   'give me a hand',
 ])('"%s" has none', (message) => expect(found(message)).toBeUndefined());
+
+test.each([
+  ['de', 'Das macht 3 mal 4,50 Euro', '= 13,50 €'],
+  ['de', 'Hey, wie viel sind 2 * 50 Zoll in Metern?', '= 2,54 m'],
+  ['de', 'also 2 * 3 und 4 * 5 oder so', '= 26'],
+  ['de', 'Brot 2,40¶Milch 1,10¶Summe 3,50', '= 3,5'],
+  ['es-ES', 'oye son 12 por 4 no?', '= 48'],
+  ['ru', 'хлеб 40¶молоко 90¶Итого 130', '= 130'],
+])('in %s, %s', (locale, message, line) => {
+  const { input } = findInChat(message.replaceAll('¶', '\n'), contextFor({ locale }));
+  expect(typed(input, { locale }).line).toBe(line);
+});

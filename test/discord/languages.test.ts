@@ -42,7 +42,7 @@ test('/settings language wins over the locale, on an open keypad and in the work
   expect((await keypad.press('1 ÷ 0 =')).line).toBe('⚠ Cannot divide by zero');
   expect((await keypad.at().run('settings', { language: 'de' })).line).toBe('Einstellungen gespeichert');
   expect((await keypad.press('1 ÷ 0 =')).line).toBe('⚠ Division durch null ist nicht möglich');
-  expect((await keypad.at().run('graph', { expression: 'x^2 - 1' })).text).toContain('Nullstellen');
+  expect((await keypad.at().run('graph', { expression: 'Wurzel(x) - 2' })).text).toContain('Nullstellen: 4');
   expect((await keypad.at().run('settings', { language: 'locale' })).line).toBe('Settings saved');
 });
 

@@ -157,3 +157,19 @@ export const putsPercentFirst = (language: Language | undefined): boolean =>
 
 /** `km` of `kmをマイル`. */
 export const beforeUnspaced = (word: string): string => word.split(UNSPACED)[0] || word;
+
+/** The text with each word of the language, that stands between spaces, replaced by what `write` makes of its English. */
+export const withWordsReplaced = (
+  text: string,
+  language: Language,
+  write: (english: string) => string | undefined = (english) => english,
+): string =>
+  language === 'en'
+    ? text
+    : text.replace(/\p{L}+/gu, (word) => {
+        const found = translationAt(word, 0, language);
+        return (
+          (found?.word.length === word.length && !found.followsUnit ? write(found.english.join(' ')) : undefined) ??
+          word
+        );
+      });
