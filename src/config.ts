@@ -40,6 +40,7 @@ const webAddress = z
   .url()
   .regex(/^https?:\/\//i);
 
+const baseAddress = webAddress.transform((url) => url.replace(/\/+$/, ''));
 const link = webAddress
   .max(500)
   .transform((url) => new URL(url).href)
@@ -70,10 +71,7 @@ const schema = z.object({
     .string()
     .regex(/^\d{17,20}$/)
     .optional(),
-  DISCORD_API_URL: webAddress
-    .transform((url) => url.replace(/\/+$/, ''))
-    .refine((url) => !/\/v\d+$/.test(url))
-    .optional(),
+  DISCORD_API_URL: baseAddress.refine((url) => !/\/v\d+$/.test(url)).optional(),
   PORT: port.default('3000'),
   REDIS_URL: z
     .string()
@@ -93,7 +91,7 @@ const schema = z.object({
     .transform((list) => [...new Set(list.split(',').map(Number))])
     .optional(),
   RATES_URL: z
-    .union([z.string().toLowerCase().pipe(z.literal('off')), webAddress.transform((url) => url.replace(/\/+$/, ''))])
+    .union([z.string().toLowerCase().pipe(z.literal('off')), baseAddress])
     .default('https://api.frankfurter.dev/v2'),
   METRICS_PORT: port.optional(),
   METRICS_HOST: z

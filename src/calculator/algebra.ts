@@ -14,7 +14,6 @@ import {
   encodeValue,
   evaluate,
   isAlgebraCall,
-  isBuiltIn,
   isLetter,
   isRational,
   lettersOf,
@@ -55,7 +54,7 @@ function parse(source: string, scope: Scope, context: Context, choices: Choices)
       (lettersIn(right).includes(name) || /\bfor \p{L}$/u.test(right)) &&
       !scope.isOwn(name.toLowerCase()));
   return parseStatement(source, withUnknowns(scope, source), dialectOf(context, choices, false), {
-    isReserved: (one) => isBuiltIn(one) && !scope.definitionOf(one),
+    isReserved: (one) => scope.isReserved(one),
     isEquation,
   });
 }
@@ -170,22 +169,21 @@ export function answerAlgebra(
   freesLetters = false,
 ): Answer | undefined {
   const { format, angle, world, stored } = context;
-  const statement = parse(source, new Scope(stored), context, choices);
+  // Names are looked up in a scope apart, so that the answer lists only those that it needs.
+  const names = new Scope(stored);
+  const statement = parse(source, names, context, choices);
   const { body, head } = statement;
   const scope = new Scope(stored);
   const conditions: Conditions = { angle, trace: {}, world };
   const nodes = descendants(body);
   const isSolve = body.kind === 'call' && body.name === 'solve' && !body.isOwn;
   const own = lettersOf(isSolve ? callNode('list', ...body.args.filter(({ kind }) => kind !== 'name')) : body);
-  const free = own.filter((name) => !new Scope(stored).isOwn(name) && !head?.parameters?.includes(name));
+  const free = own.filter((name) => !names.isOwn(name) && !head?.parameters?.includes(name));
   const isAsked = isSolve
     ? /^solve\b|\bfor \p{L}$/iu.test(source) || nodes.slice(1).some(isAlgebraCall)
     : nodes.some(isAlgebraCall);
   const hasExpression = nodes.some(
-    (node) =>
-      node.kind === 'name' &&
-      new Scope(stored).definitionOf(node.name) &&
-      new Scope(stored).valueOf(node.name).kind === 'expression',
+    (node) => node.kind === 'name' && names.definitionOf(node.name) && names.valueOf(node.name).kind === 'expression',
   );
   if (!isAsked && !hasExpression && (head || (free.length === 0 && !freesLetters))) return undefined;
   if (statement.claim)

@@ -6,6 +6,7 @@ import {
   type Choices,
   FORMS,
   type FormId,
+  MAX_OTHERS,
   PLAIN_STYLE,
   printCompact,
   printStatement,
@@ -18,7 +19,6 @@ import { checkRoom } from './definitions.js';
 import { answerLines, withLine } from './lines.js';
 import type { Answer, OtherReading } from './statement.js';
 
-const MAX_OTHERS = 2;
 const MAX_OTHER_NOTE = 300;
 
 function otherReading({ expression, line, statements, isAlgebra }: Answer, { stored }: Context): OtherReading {

@@ -10,6 +10,7 @@ import {
   compileExact,
   convert,
   type Definition,
+  type Definitions,
   descendants,
   evaluate,
   isAngle,
@@ -91,6 +92,9 @@ export function splitOutside(text: string, isSeparator: (at: number) => boolean)
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
+export const isCommaInDigits = (text: string, at: number): boolean =>
+  /^\d,\d$/.test(text.slice(Math.max(0, at - 1), at + 2));
+
 /** A semicolon parts formulas, and so does a comma that is not between two digits. */
 export function splitFormulas(expression: string): string[] {
   const text = tidy(expression.replace(/\n/g, ';'));
@@ -98,15 +102,15 @@ export function splitFormulas(expression: string): string[] {
   const hasSemicolon = splitOutside(text, (at) => text[at] === ';').length > 1;
   return splitOutside(
     text,
-    (at) =>
-      text[at] === ';' ||
-      (text[at] === ',' && !hasSemicolon && (areEquations || !/^\d,\d$/.test(text.slice(Math.max(0, at - 1), at + 2)))),
+    (at) => text[at] === ';' || (text[at] === ',' && !hasSemicolon && (areEquations || !isCommaInDigits(text, at))),
   );
 }
 
 /** The letters of a tree that have no value. x is always one, and so are those of `also`. */
-export const variablesOf = (tree: Node, { stored }: Scope, also: string[] = []): string[] =>
-  lettersOf(tree).filter((name) => name === 'x' || also.includes(name) || !new Scope(stored).isOwn(name));
+export function variablesOf(tree: Node, stored: Definitions, also: string[] = []): string[] {
+  const scope = new Scope(stored);
+  return lettersOf(tree).filter((name) => name === 'x' || also.includes(name) || !scope.isOwn(name));
+}
 
 /** Reads text that has been through `tidy`. Beside x a letter may be a unit, and otherwise it is a variable. */
 export function readTree(source: string, context: Context, choices: Choices, variables = ['x']): Node {
@@ -134,7 +138,7 @@ export function readTree(source: string, context: Context, choices: Choices, var
 
 /** A function of its one variable. A second letter is reported as unknown. */
 export function functionOf(tree: Node, { stored, angle }: Pick<Context, 'stored' | 'angle'>): Formula {
-  const letters = variablesOf(tree, new Scope(stored));
+  const letters = variablesOf(tree, stored);
   // A scope of its own, so that it lists only what the tree needs, and not all that the parser asked about.
   return formulaOf(
     tree,

@@ -8,7 +8,6 @@ import {
   type Definition,
   encodeValue,
   FORMS,
-  isBuiltIn,
   isFlipped,
   LIMITS,
   message,
@@ -71,7 +70,7 @@ export function isBareValue(node: Node): boolean {
 
 function parseLine(source: string, scope: Scope, context: Context, choices: Choices, goesOn = false): Statement {
   return parseStatement(source, scope, dialectOf(context, choices, !context.stored.isUnavailable), {
-    isReserved: (name) => isBuiltIn(name) && !scope.definitionOf(name),
+    isReserved: (name) => scope.isReserved(name),
     goesOn,
   });
 }

@@ -171,13 +171,9 @@ const FIGURE_DIGITS = 6;
 /** These notes are untrue of a step in the calendar. */
 const MEAN_LENGTHS = new Set<MessageId>(['unit.monthsDaysTwelfth', 'unit.yearsDays']);
 
-const isEmpty = ({ sample, angle, figures, notes, exchanges }: Conditions['trace']): boolean =>
-  !(sample ?? angle ?? figures ?? notes ?? exchanges);
-
 function remarksOn(statement: Statement, scope: Scope, conditions: Conditions, format: Format): string[] {
   const { body, isColumn, notes, things } = statement;
   const { trace, world } = conditions;
-  if (!isColumn && notes.length + things.length === 0 && isEmpty(trace)) return [];
   const { sample, angle, figures = [], notes: said = [] } = trace;
   const remarks = sample && body.kind === 'call' && body.name === 'stats' ? describeSample(sample, format) : [];
   if (isColumn && body.kind === 'call') {

@@ -13,6 +13,7 @@ import {
   isWhole,
   LIMITS,
   lettersOf,
+  MAX_OTHERS,
   message,
   multiply,
   negate,
@@ -193,7 +194,7 @@ export function tabulate(request: TableRequest, context: Context): Table {
     notes: [
       ...others
         .filter((one) => one !== expressions.join('; '))
-        .slice(0, 2)
+        .slice(0, MAX_OTHERS)
         .map((reading) => say('answer.other', { reading })),
       ...(formulas.some(({ usesAngle }) => usesAngle) ? [angleName(context.angle)] : []),
     ],

@@ -21,19 +21,19 @@ export const lettersIn = (source: string): string[] =>
       .match(LONE_LETTER) ?? []
   ).filter(isLetter);
 
+const freeLettersIn = (source: string, scope: Scope): string[] =>
+  lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()));
+
 /** Whether algebra comes before the ordinary reading. */
 export function asksForAlgebra(source: string, scope: Scope): boolean {
   const word = ALGEBRA_WORD.exec(source)?.[0].toLowerCase();
   if (word && !scope.isOwn(word) && ASSIGNMENT.exec(source)?.[1]?.toLowerCase() !== word) return true;
-  const free = lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()));
+  const free = freeLettersIn(source, scope);
   const index = SERIES_CALL.exec(source)?.[1]?.toLowerCase();
   if (
     index
       ? !scope.isOwn(index)
-      : /^factor/i.test(source) &&
-        lettersIn(source).length > 0 &&
-        !/^factor\w* ?\(?[\d.]+[kmb]\)?$/i.test(source) &&
-        free.length > 0
+      : /^factor/i.test(source) && !/^factor\w* ?\(?[\d.]+[kmb]\)?$/i.test(source) && free.length > 0
   )
     return true;
   const holdsExpression = (name: string): boolean => {
@@ -60,7 +60,7 @@ export const mayBeInequality = (source: string, scope: Scope): boolean =>
   !WITH_UNITS.test(source) &&
   !ASSIGNMENT.test(source) &&
   !/\d\p{L}{2}|==|if ?\(/u.test(source) &&
-  lettersIn(source).some((letter) => !scope.isOwn(letter.toLowerCase()));
+  freeLettersIn(source, scope).length > 0;
 
 /** Whether an error of the ordinary reading may come of letters that were meant as unknowns. */
 export function mayBeAlgebra({ reason, code }: CalcError, source: string): boolean {
@@ -85,16 +85,13 @@ export function mayBeAlgebra({ reason, code }: CalcError, source: string): boole
 
 /** Lines that are all equations, in more than one unknown together, are one system. */
 export function asSystem(sources: string[], scope: Scope): string | undefined {
-  const free = (source: string): string[] => [
-    ...new Set(lettersIn(source).filter((letter) => !scope.isOwn(letter.toLowerCase()))),
-  ];
   const [first = ''] = sources;
   const areEquations = sources.every(
     (source, at) =>
       /^[^=<>]+=[^=<>]+$/.test(source) && !ASSIGNMENT.exec(source)?.[2] && (at === 0 || !ALGEBRA_WORD.test(source)),
   );
   return areEquations &&
-    free(first).length > 1 &&
+    new Set(freeLettersIn(first, scope)).size > 1 &&
     !WITH_UNITS.test(first) &&
     (!ASSIGNMENT.test(first) ||
       lettersIn(ASSIGNMENT.exec(first)?.[3] ?? '').some((letter) => !findUnit(letter) && !constantNamed(letter)))

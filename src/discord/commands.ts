@@ -14,62 +14,61 @@ import {
   InteractionContextType,
 } from './library.js';
 
-type Option = APIApplicationCommandBasicOption;
+/** `says` is the text that is translated when the commands are registered. */
+interface Choice {
+  name?: string;
+  says?: MessageId;
+  value: string | number;
+}
+
+interface OptionRow {
+  type: APIApplicationCommandBasicOption['type'];
+  name: string;
+  says: MessageId;
+  required?: boolean;
+  choices?: Choice[];
+}
+
+interface CommandRow {
+  name: string;
+  says: MessageId;
+  options: OptionRow[];
+}
 
 /** The choices that take a setting back to its default. */
 export const NO_FIXED_PLACES = -1;
 export const LOCALE_FORMAT = 'locale';
 export const SAMPLE_NUMBER = '1234567.89';
 
-const translations = (id: MessageId): Record<string, string> =>
-  Object.fromEntries(
-    LANGUAGES.flatMap((language) =>
-      LANGUAGE_ROWS[language].locales.map((locale) => [locale, catalogueOf(language)[id]]),
-    ),
-  );
-const described = (id: MessageId): { description: string; description_localizations: object } => ({
-  description: catalogueOf('en')[id],
-  description_localizations: translations(id),
-});
-const byLocale = (): object => ({
-  name: catalogueOf('en')['commands.myDiscordLanguage'],
-  name_localizations: translations('commands.myDiscordLanguage'),
-  value: LOCALE_FORMAT,
-});
+const BY_LOCALE: Choice = { says: 'commands.myDiscordLanguage', value: LOCALE_FORMAT };
 
-const text = (name: string, description: MessageId, more: object = {}): Option => ({
+const text = (name: string, says: MessageId, more: object = {}): OptionRow => ({
   type: ApplicationCommandOptionType.String,
   name,
-  ...described(description),
+  says,
   ...more,
 });
 
-const whole = (name: string, description: MessageId, more: object): Option => ({
+const whole = (name: string, says: MessageId, more: object): OptionRow => ({
   type: ApplicationCommandOptionType.Integer,
   name,
-  ...described(description),
+  says,
   ...more,
 });
 
 const oneOf = (values: readonly string[]): object => ({ choices: values.map((value) => ({ name: value, value })) });
 
-const privacy = (description: MessageId = 'commands.showOnly'): Option => ({
+const privacy = (says: MessageId = 'commands.showOnly'): OptionRow => ({
   type: ApplicationCommandOptionType.Boolean,
   name: 'private',
-  ...described(description),
+  says,
 });
 
 const FORMULA = { required: true, autocomplete: true };
 
-const slash = (name: string, description: MessageId, ...options: Option[]): RESTPostAPIApplicationCommandsJSONBody => ({
-  type: ApplicationCommandType.ChatInput,
-  name,
-  ...described(description),
-  options,
-});
+const slash = (name: string, says: MessageId, ...options: OptionRow[]): CommandRow => ({ name, says, options });
 
-/** Built when asked for, since it needs every catalogue. */
-const commands = (): RESTPostAPIApplicationCommandsJSONBody[] => [
+const SLASH_COMMANDS: CommandRow[] = [
   slash(
     'calc',
     'commands.openCalculatorWork',
@@ -104,23 +103,63 @@ const commands = (): RESTPostAPIApplicationCommandsJSONBody[] => [
     whole('digits', 'commands.significantDigitsFirst', { min_value: 1, max_value: MAX_DIGITS }),
     whole('places', 'commands.fixedNumberDecimal', {
       choices: [
-        { name: 'off', name_localizations: translations('settings.freePlaces'), value: NO_FIXED_PLACES },
+        { name: 'off', says: 'settings.freePlaces', value: NO_FIXED_PLACES },
         ...Array.from({ length: MAX_PLACES + 1 }, (_, value) => ({ name: `${value}`, value })),
       ],
     }),
     text('format', 'commands.howNumbersAre', {
       choices: [
-        byLocale(),
+        BY_LOCALE,
         ...Object.entries(NUMBER_STYLES).map(([value, style]) => ({ name: styled(SAMPLE_NUMBER, style), value })),
       ],
     }),
     privacy('commands.showAnswersOnly'),
     text('timezone', 'commands.timezone', { autocomplete: true }),
     text('language', 'commands.language', {
-      choices: [byLocale(), ...LANGUAGES.map((value) => ({ name: LANGUAGE_ROWS[value].name, value }))],
+      choices: [BY_LOCALE, ...LANGUAGES.map((value) => ({ name: LANGUAGE_ROWS[value].name, value }))],
     }),
   ),
   slash('help', 'commands.examplesWhatEach', text('function', 'commands.functionLookUp', { autocomplete: true })),
+];
+
+/** The options of a command that hold typed text. */
+export const textOptionsOf = (command: string): OptionRow[] =>
+  (SLASH_COMMANDS.find(({ name }) => name === command)?.options ?? []).filter(
+    ({ type, choices }) => type === ApplicationCommandOptionType.String && !choices,
+  );
+
+const translations = (id: MessageId): Record<string, string> =>
+  Object.fromEntries(
+    LANGUAGES.flatMap((language) =>
+      LANGUAGE_ROWS[language].locales.map((locale) => [locale, catalogueOf(language)[id]]),
+    ),
+  );
+
+const described = (id: MessageId): { description: string; description_localizations: object } => ({
+  description: catalogueOf('en')[id],
+  description_localizations: translations(id),
+});
+
+const translatedChoice = ({ says, ...choice }: Choice): object =>
+  says ? { name: catalogueOf('en')[says], name_localizations: translations(says), ...choice } : choice;
+
+const translatedOption = ({ says, choices, ...option }: OptionRow): APIApplicationCommandBasicOption =>
+  ({
+    ...option,
+    ...described(says),
+    ...(choices && { choices: choices.map(translatedChoice) }),
+  }) as APIApplicationCommandBasicOption;
+
+/** Built when asked for, since it needs every catalogue. */
+const commands = (): RESTPostAPIApplicationCommandsJSONBody[] => [
+  ...SLASH_COMMANDS.map(
+    ({ name, says, options }): RESTPostAPIApplicationCommandsJSONBody => ({
+      type: ApplicationCommandType.ChatInput,
+      name,
+      ...described(says),
+      options: options.map(translatedOption),
+    }),
+  ),
   { type: ApplicationCommandType.Message, name: 'Calculate' },
 ];
 

@@ -81,6 +81,9 @@ export const tooSmall = (): CalcError =>
 export const undecided = (reason: Message): CalcError =>
   new CalcError('undecided', reason, { hint: message('undecided.why') });
 
+export const twoNumbersInRow = (span: Span): CalcError =>
+  new CalcError('syntax', message('syntax.twoNumbersRow'), { span, hint: message('syntax.putOperatorBetween') });
+
 export const dataUnavailable = (): CalcError =>
   new CalcError('unavailable', message('error.savedDataUnavailable'), {
     hint: message('error.sumsDoNot'),

@@ -2,9 +2,7 @@
 
 import type { Formula } from '../calculator/formula.js';
 import {
-  attempt,
   type Budget,
-  CalcError,
   coefficientsOf,
   constant,
   type Demand,
@@ -13,6 +11,7 @@ import {
   fractionOf,
   inOrder,
   isDefinedAt,
+  isRounded,
   limitFrom,
   membersOf,
   type Node,
@@ -29,6 +28,7 @@ import {
   solveSystem,
   sumOf,
   tidied,
+  unlessRefused,
   valueOfSum,
   vanishes,
   Writer,
@@ -39,10 +39,7 @@ import { isWithin, type Range } from './view.js';
 
 const BUDGET: Budget = { cost: 60_000, milliseconds: 300 };
 
-export function ifSoon<T>(work: () => T): T | undefined {
-  const result = withinBudget(BUDGET, () => attempt(work));
-  return result instanceof CalcError ? undefined : result;
-}
+export const ifSoon = <T>(work: () => T): T | undefined => withinBudget(BUDGET, () => unlessRefused(work));
 
 export function demandOf({ tree, scope, angle, letters }: Formula): Demand {
   const reader = new Reader(new Scope(scope.stored), { angle, trace: {} }, letters);
@@ -52,13 +49,21 @@ export function demandOf({ tree, scope, angle, letters }: Formula): Demand {
 export const sumOfFormula = (formula: Formula): Sum => (demandOf(formula).relations[0] as Relation).sum;
 
 /** The candidates for the zeros of a sum that have exact forms. Nothing is searched for. */
-export const exactZeros = (sum: Sum, letter: string, { from, to }: Range): Sum[] =>
+const exactZeros = (sum: Sum, letter: string, { from, to }: Range): Sum[] =>
   ifSoon(() =>
     new Zeros(false)
       .of(sum, letter)
       .flatMap((root) => membersOf(root, from, to))
       .map((value) => tidied(expand(value)))
       .filter((value) => isWithin({ from, to }, roughValue(value))),
+  ) ?? [];
+
+/** The values of those of them that are not rounded. */
+export const guessedZeros = (sum: () => Sum, letter: string, range: Range): Real[] =>
+  ifSoon(() =>
+    exactZeros(sum(), letter, range)
+      .filter((value) => !isRounded(value))
+      .map((value) => valueOfSum(value)),
   ) ?? [];
 
 /** The points that satisfy all the equations. Undefined if they cannot be found, or are not apart. */

@@ -12,6 +12,7 @@ import {
   FORMS,
   type FormId,
   fraction,
+  MAX_OTHERS,
   message,
   type NumberStyle,
   ONE,
@@ -171,8 +172,6 @@ function plot(
     others: [],
   };
 }
-
-const MAX_OTHERS = 2;
 
 function otherReadings(request: GraphRequest, context: Context, forms: FormId[], shapes: Shape[]): Plot['others'] {
   const seen = new Set([shapes.map(encodeShape).join()]);

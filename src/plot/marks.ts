@@ -9,7 +9,6 @@ import {
   difference,
   isExactlyZero,
   isRational,
-  isRounded,
   multiply,
   type NumberStyle,
   printCompact,
@@ -19,7 +18,6 @@ import {
   type Sum,
   separatorOf,
   ungrouped,
-  valueOfSum,
   withinBudget,
   ZERO,
 } from '../math/index.js';
@@ -27,7 +25,7 @@ import { helpfulForm, logarithmForm, surdForm } from '../text/forms.js';
 import { type Format, show } from '../text/number.js';
 import { certifyExtremum, certifyZero, exactZero, type Place, placeOf, type Resolution } from './certify.js';
 import type { Line, Path } from './curves/curve.js';
-import { breaksOf, commonPoints, demandOf, exactZeros, ifSoon, onAxis, sumOfFormula } from './exactly.js';
+import { breaksOf, commonPoints, demandOf, guessedZeros, ifSoon, onAxis, sumOfFormula } from './exactly.js';
 import { type Field, ITSELF, type Sampler } from './sampler.js';
 import { type Extremum, type Point, SAMPLES, type Scan, scan } from './scan.js';
 import { type Box, isWithin, type Range, widthOf } from './view.js';
@@ -115,14 +113,7 @@ class Marker {
     const [letter = 'x'] = whole.letters;
     const sum = ifSoon(() => sumOfFormula(whole));
     const guesses = sum
-      ? [() => sum, () => derivative(sum, letter)].flatMap(
-          (one) =>
-            ifSoon(() =>
-              exactZeros(one(), letter, this.view.x)
-                .filter((value) => !isRounded(value))
-                .map((value) => valueOfSum(value)),
-            ) ?? [],
-        )
+      ? [() => sum, () => derivative(sum, letter)].flatMap((one) => guessedZeros(one, letter, this.view.x))
       : [];
     const resolution = { ...this.resolution, guesses };
     const addZero = (x: number, place: Place | undefined): void =>
@@ -229,14 +220,7 @@ class Marker {
     };
     const range = path.range(this.view);
     const found = scan(gap.at, range);
-    const guesses =
-      (sum &&
-        ifSoon(() =>
-          exactZeros(sum(), 'x', range)
-            .filter((value) => !isRounded(value))
-            .map((value) => valueOfSum(value)),
-        )) ||
-      [];
+    const guesses = sum ? guessedZeros(sum, 'x', range) : [];
     const scale = this.resolution.across ?? ITSELF;
     const resolution = {
       ...this.resolution,

@@ -2,6 +2,7 @@
 
 import type { Context } from '../calculator/context.js';
 import {
+  isCommaInDigits,
   readOption,
   readTree,
   splitFormulas,
@@ -53,10 +54,9 @@ function pairIn(text: string, { decimal }: NumberStyle): string[] | undefined {
   const inner = /^\((.*)\)$/.exec(text)?.[1];
   if (inner === undefined || splitOutside(text, (at) => at > 0 && at < text.length - 1 && text[at] === ')').length > 1)
     return undefined;
-  const isDecimal = (at: number): boolean => /^\d,\d$/.test(inner.slice(Math.max(0, at - 1), at + 2));
   const ways = [
     (at: number) => inner[at] === ';',
-    (at: number) => inner[at] === ',' && !isDecimal(at),
+    (at: number) => inner[at] === ',' && !isCommaInDigits(inner, at),
     (at: number) => inner[at] === ',' && (decimal === '.' || !/\p{L}/u.test(inner)),
   ];
   return ways.map((way) => splitOutside(inner, way)).find(({ length }) => length === 2);
@@ -76,14 +76,14 @@ function readShapes(text: string, context: Context, choices: Choices): Shape[] {
         : ['x'];
   const condition = written === undefined ? undefined : read(written, variables);
   const tree = pair ? callNode('list', ...pair.map((part) => read(part, variables))) : read(source, variables);
-  const letters = variablesOf(tree, new Scope(context.stored), variables);
+  const letters = variablesOf(tree, context.stored, variables);
   if (pair) return [{ tree: letters.length === 0 ? callNode('list', tree) : tree, condition }];
   if (isListNode(tree))
     throw new CalcError('units', message('mismatch.needsNumber', { user: 'y', kind: message('kind.list') }));
   const [left, right] = sidesOf(tree) ?? [];
   // An equation in one letter is drawn as its two sides, unless it is a line such as x = 3.
   const isLine = (side: Node, other: Node): boolean =>
-    side.kind === 'name' && variablesOf(other, new Scope(context.stored)).length === 0;
+    side.kind === 'name' && variablesOf(other, context.stored).length === 0;
   if (left && right && letters.length === 1 && letters[0] !== 'y' && !isLine(left, right) && !isLine(right, left))
     return [left, right].map((side) => ({ tree: side, condition }));
   return [

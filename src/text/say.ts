@@ -35,12 +35,12 @@ const catalogues = new Map<Language, Translation>([['en', ENGLISH]]);
 let language: Language = 'en';
 
 export function catalogueOf(wanted: Language): Translation {
+  const loaded = catalogues.get(wanted);
+  if (loaded) return loaded;
   // Through the package's root, so that it is found from the TypeScript sources too.
-  const catalogue =
-    catalogues.get(wanted) ??
-    outsideBudget(
-      () => createRequire(import.meta.url)(`../../dist/text/catalogues/${wanted}.js`).CATALOGUE as Translation,
-    );
+  const catalogue = outsideBudget(
+    () => createRequire(import.meta.url)(`../../dist/text/catalogues/${wanted}.js`).CATALOGUE as Translation,
+  );
   catalogues.set(wanted, catalogue);
   return catalogue;
 }
@@ -76,7 +76,7 @@ function fill(template: string, args: Record<string, Argument>): string {
 }
 
 export function tell({ id, args }: Message): string {
-  const template = (language === 'en' ? ENGLISH : catalogueOf(language))[id];
+  const template = catalogueOf(language)[id];
   return args ? fill(template, args) : template;
 }
 

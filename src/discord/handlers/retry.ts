@@ -4,8 +4,7 @@ import { fromAscii, seal, toAscii, unseal } from '../../calculator/envelope.js';
 import { readable } from '../../math/index.js';
 import { say } from '../../text/say.js';
 import type { Call, Command, MessageCall } from '../call.js';
-import { commandsFor } from '../commands.js';
-import { ApplicationCommandOptionType } from '../library.js';
+import { textOptionsOf } from '../commands.js';
 import { customIdsOf } from '../message.js';
 import { button, type Row, row } from '../views/components.js';
 import { formOf } from '../views/form.js';
@@ -13,16 +12,9 @@ import { formOf } from '../views/form.js';
 export const RETRY = 'retry';
 const TAG = `${RETRY}:command1`;
 
-/** The options of a command that hold typed text. */
-function textOptions({ name }: Command): { name: string; required?: boolean }[] {
-  const known = commandsFor(false).find((command) => command.name === name);
-  const options = (known && 'options' in known && known.options) || [];
-  return options.filter((option) => option.type === ApplicationCommandOptionType.String && !('choices' in option));
-}
-
 /** The button for the failure's message, which is private, and so may carry what was typed. */
 export function retryRows({ command, sessions, user, interaction }: Call): Row[] {
-  if (!command || !textOptions(command).some(({ name }) => command.options[name])) return [];
+  if (!command || !textOptionsOf(command.name).some(({ name }) => command.options[name])) return [];
   const json = JSON.stringify(command);
   const id = seal(TAG, toAscii(json));
   if (!id) sessions.recent.put(user.id, interaction.id, { kind: 'command', json });
@@ -39,7 +31,7 @@ function failedCommand({ sessions, user, messageId, message }: MessageCall): Com
 
 export function openRetryForm(call: MessageCall): Promise<void> {
   const command = failedCommand(call);
-  const fields = textOptions(command).map(({ name, required }) => ({
+  const fields = textOptionsOf(command.name).map(({ name, required }) => ({
     name,
     label: name,
     value: `${command.options[name] ?? ''}`,

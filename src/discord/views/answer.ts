@@ -6,7 +6,7 @@ import { ButtonStyle } from '../library.js';
 import { partsOf } from '../message.js';
 import type { Page } from '../payload.js';
 import { idWithText, TEXT_TAGS } from '../text-ids.js';
-import { attachment, button, buttonRows, MAX_OR_LABEL, page, picture, type Row, text } from './components.js';
+import { attachment, button, buttonRows, orButton, page, picture, type Row, text } from './components.js';
 import { accentOf, displayText } from './display.js';
 import { unescaped } from './markdown.js';
 
@@ -17,12 +17,7 @@ type Button = ReturnType<typeof button>;
 export const MORE_DIGITS = 'more-digits';
 
 const otherButtons = (others: OtherReading[]): Button[] =>
-  others.map(({ source, line }, at) => {
-    // A number that is cut short would read as another, so a long one is left to the note.
-    const value = line.replace(/^= /, '');
-    const reading = value.length <= MAX_OR_LABEL ? value : say('answer.otherByNumber', { count: at + 2 });
-    return button(idWithText(TEXT_TAGS.or(at), source), say('answer.other', { reading }), ButtonStyle.Success);
-  });
+  others.map(({ source, line }, at) => orButton(idWithText(TEXT_TAGS.or(at), source), line.replace(/^= /, ''), at));
 
 function buttons({ sealedValue, others, hasMoreDigits, latex, graph, value }: TypedAnswer, editId: string): Row[] {
   return buttonRows([

@@ -11,14 +11,14 @@ import type {
   APITextDisplayComponent,
 } from 'discord.js';
 import { clip } from '../../text/clip.js';
+import { say } from '../../text/say.js';
 import { ButtonStyle, ComponentType } from '../library.js';
 import type { Page, Upload } from '../payload.js';
 import { textWidth } from './steady.js';
 
 export const ACCENTS = { normal: 0x5865f2, problem: 0xda373c } as const;
 export const MAX_OPTIONS = 25;
-/** A longer reading is left to its note. */
-export const MAX_OR_LABEL = 24;
+const MAX_OR_LABEL = 24;
 /** Of a menu option's label, or a suggestion. */
 export const MAX_OPTION_LENGTH = 100;
 
@@ -38,6 +38,12 @@ export function button(
 /** A button that nobody can press, whose custom id may therefore change. */
 export const disabledButton = (id: string, label: string): APIButtonComponentWithCustomId =>
   button(id, label, ButtonStyle.Secondary, false);
+
+/** A number that is cut short would read as another, so a long reading is left to its note. */
+export function orButton(id: string, reading: string, at: number): APIButtonComponentWithCustomId {
+  const short = reading.length <= MAX_OR_LABEL ? reading : say('answer.otherByNumber', { count: at + 2 });
+  return button(id, say('answer.other', { reading: short }), ButtonStyle.Success);
+}
 
 export function menu(id: string, placeholder: string, options: APISelectMenuOption[]): APIStringSelectComponent {
   return { type: ComponentType.StringSelect, custom_id: id, placeholder, options };

@@ -4,10 +4,9 @@ import type { Move, View } from '../../plot/view.js';
 import { clip } from '../../text/clip.js';
 import { say } from '../../text/say.js';
 import { graphIds } from '../graph-ids.js';
-import { ButtonStyle } from '../library.js';
 import type { Page } from '../payload.js';
 import { idWithText, TEXT_TAGS } from '../text-ids.js';
-import { button, buttonRows, disabledButton, MAX_OR_LABEL, page, picture, type Row, row, text } from './components.js';
+import { button, buttonRows, disabledButton, orButton, page, picture, type Row, row, text } from './components.js';
 import { escaped, fitted, subtext } from './markdown.js';
 
 const MAX_EXPRESSION = 200;
@@ -37,13 +36,7 @@ export function graphPage({ png, description, labels, findings, notes, spec, vie
   ];
 
   const readings = others.map(({ label, request }, at) =>
-    button(
-      idWithText(TEXT_TAGS.otherGraph(at), JSON.stringify(request)),
-      say('answer.other', {
-        reading: label.length <= MAX_OR_LABEL ? label : say('answer.otherByNumber', { count: at + 2 }),
-      }),
-      ButtonStyle.Success,
-    ),
+    orButton(idWithText(TEXT_TAGS.otherGraph(at), JSON.stringify(request)), label, at),
   );
   const controls = [...buttonRows(readings), ...(ids ? controlsOf(ids, view) : [])];
   return page([text(fitted(lines)), gallery, ...controls], [file]);

@@ -29,13 +29,13 @@ import {
   raise,
   type Sum,
   scale,
+  squared,
   squareRoot,
   sumOf,
   UNIT,
 } from './sum.js';
 
 export const logOfSize = (x: Sum): Sum => call('ln', call('abs', x));
-export const squared = (x: Sum): Sum => raise(x, 2);
 export const twice = (x: Sum): Sum => scale(x, fractionOf(2));
 
 /** Those of the inverse functions come by parts. */

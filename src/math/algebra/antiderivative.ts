@@ -2,15 +2,7 @@
 // Whatever the rules find is differentiated back before it is given out.
 
 import { isAntiderivative } from './antiderivative-check.js';
-import {
-  linearOverQuadratic,
-  logOfSize,
-  POWERS_TABLE,
-  signOfAny,
-  squared,
-  TABLE,
-  twice,
-} from './antiderivative-table.js';
+import { linearOverQuadratic, logOfSize, POWERS_TABLE, signOfAny, TABLE, twice } from './antiderivative-table.js';
 import { call, rewritten, substituted, withAtom } from './calls.js';
 import { derivative } from './derivative.js';
 import { coefficientsOf, expand, expandedTimes, fromCoefficients, slopeOf, together } from './expand.js';
@@ -56,6 +48,7 @@ import {
   scale,
   soleTerm,
   splitTerm,
+  squared,
   squareRoot,
   sumOf,
   UNIT,

@@ -3,12 +3,12 @@
 import { CalcError } from '../errors.js';
 import { message } from '../message.js';
 import { abs, multiply } from '../numbers/arithmetic.js';
-import { gamma } from '../numbers/counting.js';
+import { erf, gamma } from '../numbers/counting.js';
 import { gcd, wholeRoot } from '../numbers/integers.js';
 import { holdsZero } from '../numbers/interval.js';
 import { exp, ln, power } from '../numbers/powers.js';
-import { type Exact, isExactlyZero, ONE, type Real, ZERO } from '../numbers/real.js';
-import { KEPT_BITS, recipe, roughly, type Sign, signOf, someInterval, toBounds } from '../numbers/refine.js';
+import { type Exact, ONE, type Real, ZERO } from '../numbers/real.js';
+import { KEPT_BITS, roughly, type Sign, signOf, someInterval, toBounds } from '../numbers/refine.js';
 import { total } from '../numbers/sample.js';
 import { termsOf } from '../numbers/sums.js';
 import { acos, acosh, asin, asinh, atan, atanh, cos, cosh, sin, sinh, tan, tanh } from '../numbers/trigonometry.js';
@@ -61,7 +61,7 @@ export const REAL_FUNCTIONS: Record<FunctionName, (x: Real) => Real> = {
   acosh,
   atanh,
   gamma,
-  erf: (x) => (isExactlyZero(x) ? ZERO : recipe('erf', x)),
+  erf,
 };
 
 export const realOfFraction = ({ top, bottom }: Fraction): Exact => ({ ...ONE, numerator: top, denominator: bottom });

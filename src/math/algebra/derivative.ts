@@ -17,11 +17,11 @@ import {
   quotientOf,
   raise,
   type Sum,
+  squared,
   sumOf,
   UNIT,
 } from './sum.js';
 
-const square = (x: Sum): Sum => raise(x, 2);
 const overRoot = (x: Sum): Sum => raise(x, fractionOf(-1, 2n));
 
 const SLOPES: Record<FunctionName, (x: Sum) => Sum> = {
@@ -31,16 +31,16 @@ const SLOPES: Record<FunctionName, (x: Sum) => Sum> = {
   sin: (x) => call('cos', x),
   cos: (x) => negativeOf(call('sin', x)),
   tan: (x) => raise(call('cos', x), -2),
-  asin: (x) => overRoot(difference(UNIT, square(x))),
+  asin: (x) => overRoot(difference(UNIT, squared(x))),
   acos: (x) => negativeOf(SLOPES.asin(x)),
-  atan: (x) => raise(sumOf([UNIT, square(x)]), -1),
+  atan: (x) => raise(sumOf([UNIT, squared(x)]), -1),
   sinh: (x) => call('cosh', x),
   cosh: (x) => call('sinh', x),
   tanh: (x) => raise(call('cosh', x), -2),
-  asinh: (x) => overRoot(sumOf([square(x), UNIT])),
-  acosh: (x) => overRoot(difference(square(x), UNIT)),
-  atanh: (x) => raise(difference(UNIT, square(x)), -1),
-  erf: (x) => productOf([constant(2), overRoot(PI_SUM), exponentialOf(negativeOf(square(x)))]),
+  asinh: (x) => overRoot(sumOf([squared(x), UNIT])),
+  acosh: (x) => overRoot(difference(squared(x), UNIT)),
+  atanh: (x) => raise(difference(UNIT, squared(x)), -1),
+  erf: (x) => productOf([constant(2), overRoot(PI_SUM), exponentialOf(negativeOf(squared(x)))]),
   gamma: () => {
     throw notInAlgebra('gamma');
   },

@@ -12,6 +12,7 @@ import {
   type Interval,
   lowEnd,
   negated,
+  ONE_HALF,
   point,
   product,
   quotient,
@@ -142,7 +143,7 @@ function piece(
   tolerance: number,
 ): Interval | undefined {
   const whole = between(lowEnd(low), highEnd(high), BITS);
-  const centre = shift > 0 ? NONE : product(sum(low, high, BITS), { low: 1n, high: 1n, exponent: -1 }, BITS);
+  const centre = shift > 0 ? NONE : product(sum(low, high, BITS), ONE_HALF, BITS);
   const [left, right] = [low, high].map((end) => sum(end, negated(centre), BITS)) as [Interval, Interval];
   const weight = (k: number): Interval =>
     over(
@@ -199,7 +200,7 @@ export function quadrature(f: Sum, x: string, from: Sum, to: Sum): Sum {
       rough && widthBits(rough) < tolerance + 10
         ? rough
         : piece(isAtZero ? lifted : f, x, isAtZero ? shift : 0, low, high, tolerance);
-    const middle = trim(product(sum(low, high, BITS), { low: 1n, high: 1n, exponent: -1 }, BITS), BITS - 20);
+    const middle = trim(product(sum(low, high, BITS), ONE_HALF, BITS), BITS - 20);
     const cut = { ...middle, high: middle.low };
     if (found) all = sum(all, found, BITS);
     else waiting.push([low, cut], [cut, high]);

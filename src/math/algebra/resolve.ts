@@ -314,7 +314,7 @@ export function resolveAlgebra(root: Node, scope: Scope, conditions: Conditions,
   try {
     const entry = findFunction(node.name) as FunctionEntry;
     checkArity(() => signatureOf(entry), arityOf(entry), node.args.length);
-    const result = rule({
+    const work: Work = {
       node,
       reader,
       writer,
@@ -323,20 +323,12 @@ export function resolveAlgebra(root: Node, scope: Scope, conditions: Conditions,
       end,
       scope,
       conditions,
-    });
+    };
+    const result = rule(work);
     // The function that was differentiated must have a value where its derivative is taken.
     if (node.name === 'subs' && root.kind === 'call' && root.args[0]?.kind === 'call' && root.args[0].name === 'diff') {
-      valueAt({
-        node,
-        reader,
-        writer,
-        body: () =>
-          reader.read(resolveAlgebra((root.args[0] as NodeOf<'call'>).args[0] as Node, scope, conditions, inside)),
-        x,
-        end,
-        scope,
-        conditions,
-      });
+      const original = root.args[0].args[0] as Node;
+      valueAt({ ...work, body: () => reader.read(resolveAlgebra(original, scope, conditions, inside)) });
     }
     return result;
   } catch (error) {

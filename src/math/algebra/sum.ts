@@ -317,6 +317,7 @@ export function raise(base: Sum, exponent: Fraction | number): Sum {
   return productOf([productOfFactors(UNITY, primes), ...outside, ...under.map(ofFactor)]);
 }
 
+export const squared = (sum: Sum): Sum => raise(sum, 2);
 export const squareRoot = (sum: Sum): Sum => raise(sum, fractionOf(1, 2n));
 
 /** A fraction times a logarithm comes out as a power. */

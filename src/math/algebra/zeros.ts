@@ -42,7 +42,6 @@ import {
   type FunctionName,
   has,
   isCall,
-  isNeverNegative,
   kernelsOf,
   NOUGHT,
   negativeOf,
@@ -76,7 +75,7 @@ const TURN = scale(PI_SUM, fractionOf(2));
 export function quadraticRoots([c = NOUGHT, b = NOUGHT, a = UNIT]: Sum[]): Sum[] {
   const gap = expand(difference(raise(b, 2), productOf([constant(4), a, c])));
   const isConstant = gap.unknowns.length === 0;
-  const sign = isConstant ? provedSign(gap) : isNeverNegative(negativeOf(gap)) && gap.terms.length === 0 ? 0 : 1;
+  const sign = isConstant ? provedSign(gap) : 1;
   if (sign < 0) return [];
   if (b.terms.length === 0 && sign > 0)
     return [-1, 1].map((side) => scale(squareRoot(negativeOf(quotientOf(c, a))), fractionOf(side)));
@@ -370,7 +369,7 @@ export class Zeros {
     const single = forms.find((form) => kernelsOf(form, x).length < 2);
     if (single) return this.of(single, x);
     const inTangent = together(withAtom(f, sine, productOf([ofUnknown('tan'), ofAtom(cosine)])));
-    const [ofTangent, ofCosine] = [splitTerm(asTerm(inTangent), x)[0], splitTerm(asTerm(inTangent), x)[1]];
+    const [ofTangent, ofCosine] = splitTerm(asTerm(inTangent), x);
     this.isLoose = true;
     if (ofCosine.every(({ atom }) => atom.key === cosine.key))
       return [

@@ -96,6 +96,11 @@ export class Scope implements Names {
     return name === 'ans' || this.definitionOf(name) !== undefined;
   }
 
+  /** A built-in name cannot be set, unless the user has one of that name already. */
+  isReserved(name: string): boolean {
+    return isBuiltIn(name) && !this.definitionOf(name);
+  }
+
   /** The user's names come first, so that a function added to the table later cannot change their sums. */
   arityOf(name: string): Arity | undefined {
     const definition = this.definitionOf(name);

@@ -1,11 +1,10 @@
 // Factorials, ways to choose, and divisors.
 
 import { tooLarge } from '../errors.js';
-import { combinations, factorial, gamma, permutations } from '../numbers/counting.js';
+import { combinations, erf, erfc, factorial, gamma, permutations } from '../numbers/counting.js';
 import { exactProduct } from '../numbers/exact.js';
 import { gcd, magnitude } from '../numbers/integers.js';
-import { integer, isExactlyZero, ONE, ZERO } from '../numbers/real.js';
-import { recipe } from '../numbers/refine.js';
+import { integer } from '../numbers/real.js';
 import { type FunctionEntry, onNumbers, onWholeNumbers } from './entry.js';
 import { floatGamma } from './floats.js';
 
@@ -18,8 +17,8 @@ function leastCommonMultiple(a: bigint, b: bigint): bigint {
 // biome-ignore format: one function a line reads as the table that it is
 export const COUNTING: FunctionEntry[] = [
   { name: 'gamma', parameters: ['x'], example: ['gamma(5)', '= 24'], run: onNumbers(gamma), float: floatGamma },
-  { name: 'erf', parameters: ['x'], example: ['erf(1)', '≈ 0.8427007929497149'], run: onNumbers((x) => (isExactlyZero(x) ? ZERO : recipe('erf', x))) },
-  { name: 'erfc', parameters: ['x'], example: ['erfc(10)', '≈ 2.088487583762545e-45'], run: onNumbers((x) => (isExactlyZero(x) ? ONE : recipe('erfc', x))) },
+  { name: 'erf', parameters: ['x'], example: ['erf(1)', '≈ 0.8427007929497149'], run: onNumbers(erf) },
+  { name: 'erfc', parameters: ['x'], example: ['erfc(10)', '≈ 2.088487583762545e-45'], run: onNumbers(erfc) },
   { name: 'factorial', parameters: ['n'], example: ['factorial(5)', '= 120'], aliases: ['fact'], run: onNumbers(factorial), float: (n) => floatGamma(n + 1) },
   { name: 'nCr', parameters: ['n', 'r'], example: ['nCr(49, 6)', '= 13,983,816'], aliases: ['choose', 'comb'], run: onWholeNumbers(combinations) },
   { name: 'nPr', parameters: ['n', 'r'], example: ['nPr(10, 3)', '= 720'], aliases: ['perm'], run: onWholeNumbers(permutations) },

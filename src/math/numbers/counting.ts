@@ -4,7 +4,7 @@ import { MAX_EXACT_BITS } from '../limits.js';
 import { message } from '../message.js';
 import { add, divide, multiply, subtract } from './arithmetic.js';
 import { rangeProduct, roughLog2 } from './integers.js';
-import { integer, isWhole, ONE, PI, type Real, TWO, ZERO } from './real.js';
+import { integer, isExactlyZero, isWhole, ONE, PI, type Real, TWO, ZERO } from './real.js';
 import { recipe, roughly, signOf } from './refine.js';
 import { sin } from './trigonometry.js';
 
@@ -23,6 +23,9 @@ export function gamma(x: Real): Real {
   if (signOf(x) < 0) return divide(PI, multiply(sin(multiply(PI, x)), gamma(subtract(ONE, x))));
   return size >= 2 ? recipe('gamma', x) : divide(recipe('gamma', add(x, TWO)), multiply(x, add(x, ONE)));
 }
+
+export const erf = (x: Real): Real => (isExactlyZero(x) ? ZERO : recipe('erf', x));
+export const erfc = (x: Real): Real => (isExactlyZero(x) ? ONE : recipe('erfc', x));
 
 export function factorial(x: Real): Real {
   if (isWhole(x) && x.numerator < 0n) throw new CalcError('domain', message('number.negativeWholeNumber'));

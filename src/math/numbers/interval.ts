@@ -11,6 +11,7 @@ export interface Interval {
 }
 
 export const point = (n: bigint): Interval => ({ low: n, high: n, exponent: 0 });
+export const ONE_HALF: Interval = { low: 1n, high: 1n, exponent: -1 };
 export const holdsZero = (x: Interval): boolean => x.low <= 0n && x.high >= 0n;
 export const lowEnd = (x: Interval): Float => ({ mantissa: x.low, exponent: x.exponent });
 export const highEnd = (x: Interval): Float => ({ mantissa: x.high, exponent: x.exponent });

@@ -205,6 +205,7 @@ export function expandedQuotient(a: Real, b: Real): Real | undefined {
 }
 
 export function expandedPower(base: Real, times: bigint): Real | undefined {
+  if (base.kind === 'exact') return undefined;
   const start = times < 0n ? surdReciprocal(surdsOf(base)) : surdsOf(base);
   let result: Exact[] | undefined = start && [ONE];
   for (const bit of start
@@ -215,7 +216,7 @@ export function expandedPower(base: Real, times: bigint): Real | undefined {
     result = surdProduct(result, result);
     if (bit === '1') result = surdProduct(result, start);
   }
-  return base.kind === 'exact' ? undefined : realOfSurds(result);
+  return realOfSurds(result);
 }
 
 /** √(a + b√c) as a sum of two roots, where it is one. The value is positive. */

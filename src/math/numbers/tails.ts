@@ -11,6 +11,7 @@ import {
   holdsZero,
   type Interval,
   negated,
+  ONE_HALF,
   point,
   product,
   quotient,
@@ -20,7 +21,6 @@ import {
 import { falling, rising } from './monotone.js';
 
 const UNIT = point(1n);
-const ONE_HALF: Interval = { low: 1n, high: 1n, exponent: -1 };
 const GUARD_BITS = 48;
 /** Below e to this power a value is out of range. */
 const LEAST_LOG = -MAX_MAGNITUDE_BITS * Math.LN2;

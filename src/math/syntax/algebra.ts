@@ -181,7 +181,7 @@ const PHRASE_ROWS: [name: string, opening: string, read: (grammar: Grammar, foun
   ['expand', 'expand|multiply out', alone],
   ['simplify', 'simplify|collect', alone],
   ['factor', `factor(?:i[sz]e|s)?${OF}`, alone],
-  ['apart', `(?:apart|partial fractions?(?: decomposition)?)${OF}`, (grammar) => [bodyOf(grammar)]],
+  ['apart', `(?:apart|partial fractions?(?: decomposition)?)${OF}`, alone],
   [
     'diff',
     String.raw`(?:\\frac ?\{ ?)?[d∂]${POWER} ?(?:\/|\} ?\{) ?[d∂] ?(?<letter>\p{L})(?:\^[({]?\d[)}]?)?\}?${OF}`,

@@ -1,6 +1,6 @@
 // Numbers as people write them: with a suffix, as a fraction, repeating, in words, as dice, or in another base.
 
-import { CalcError } from '../errors.js';
+import { CalcError, twoNumbersInRow } from '../errors.js';
 import { message } from '../message.js';
 import { fraction } from '../numbers/exact.js';
 import { findUnit } from '../units/catalogue.js';
@@ -89,11 +89,7 @@ export function readNumber(cursor: Cursor, isMoney = false): Node {
   const nextScale = SCALE_WORDS.get(cursor.word(1)) ?? 0;
   const isSmaller =
     nextScale > 0 ? nextScale < scale : cursor.peek().text.length > 1 && !isSuffixAt(cursor, cursor.at + 1);
-  if (!SCALE_WORDS.has(next.text) || !isSmaller)
-    throw new CalcError('syntax', message('syntax.twoNumbersRow'), {
-      span: cursor.peek(),
-      hint: message('syntax.putOperatorBetween'),
-    });
+  if (!SCALE_WORDS.has(next.text) || !isSmaller) throw twoNumbersInRow(cursor.peek());
   return binaryNode('+', number, readNumber(cursor));
 }
 

@@ -1,6 +1,6 @@
 // What the next token means after an operand. Most of the language's ambiguity is settled here.
 
-import { CalcError } from '../errors.js';
+import { CalcError, twoNumbersInRow } from '../errors.js';
 import { message } from '../message.js';
 import { findUnit, unitOf } from '../units/catalogue.js';
 import { findCurrency } from '../units/currencies.js';
@@ -239,10 +239,7 @@ export function infixAt(cursor: Cursor, surroundings: Surroundings): Infix | und
     return undefined;
   if (token.kind === 'number') {
     if (cursor.previous.kind !== 'number' && !surroundings.followsThing) return IMPLIED_PRODUCT;
-    throw new CalcError('syntax', message('syntax.twoNumbersRow'), {
-      span: token,
-      hint: message('syntax.putOperatorBetween'),
-    });
+    throw twoNumbersInRow(token);
   }
   if (token.text === 'to' || token.text === 'in') {
     if (endsInNotation(cursor) && !surroundings.isInBrackets) return undefined;

@@ -1,7 +1,7 @@
 // y = f(x), in any two letters.
 
 import { type Formula, functionOf, variablesOf } from '../../calculator/formula.js';
-import { binaryNode, type Node, nameNode, printCompact, Scope, substitute, subtract } from '../../math/index.js';
+import { binaryNode, type Node, nameNode, printCompact, substitute, subtract } from '../../math/index.js';
 import { DEFAULT_RANGE } from '../ranges.js';
 import { ITSELF, samplerOf } from '../sampler.js';
 import { trace } from '../trace.js';
@@ -20,10 +20,10 @@ import {
 function asFunction({ tree }: Shape, setting: Setting): { body: Node; name: string } | undefined {
   const [left, right] = sidesOf(tree) ?? [];
   if (!left || !right)
-    return tree.kind === 'compare' && variablesOf(tree, new Scope(setting.stored), ['y']).length > 0
+    return tree.kind === 'compare' && variablesOf(tree, setting.stored, ['y']).length > 0
       ? undefined
       : { body: tree, name: 'y' };
-  const letters = variablesOf(right, new Scope(setting.stored), ['y']);
+  const letters = variablesOf(right, setting.stored, ['y']);
   const isNamed =
     left.kind === 'name' &&
     left.name !== 'x' &&

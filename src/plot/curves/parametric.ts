@@ -13,7 +13,6 @@ import {
   message,
   type Node,
   roughly,
-  Scope,
   spend,
   unitsOfAngle,
 } from '../../math/index.js';
@@ -99,7 +98,7 @@ export function lineOfPath(x: Sampler, y: Sampler, range: Range): Line {
 export const parametricCurve: CurveKind = (shape, setting) => {
   const { tree, condition } = shape;
   if (!isListNode(tree)) return undefined;
-  const [letter = 't'] = variablesOf(tree, new Scope(setting.stored), ['t', 'θ']);
+  const [letter = 't'] = variablesOf(tree, setting.stored, ['t', 'θ']);
   const formulas = children(tree).map((part) => formulaIn(part, setting, [letter]));
   const range = rangeOfCondition(
     condition,

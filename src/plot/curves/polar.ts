@@ -12,7 +12,6 @@ import {
   nameNode,
   printCompact,
   quantity,
-  Scope,
   scaled,
   sizeOf,
   subtract,
@@ -27,7 +26,7 @@ const SPIRAL_TURNS = 3;
 
 export const polarCurve: CurveKind = (shape, setting) => {
   const [left, right] = sidesOf(shape.tree) ?? [];
-  const [letter = 'θ', other] = right ? variablesOf(right, new Scope(setting.stored), ['t', 'θ']) : [];
+  const [letter = 'θ', other] = right ? variablesOf(right, setting.stored, ['t', 'θ']) : [];
   if (left?.kind !== 'name' || left.name !== 'r' || !right || other || !/^[θtφ]$/.test(letter)) return undefined;
   const turn = turnOf(setting.angle);
   const formula = formulaIn(right, setting, [letter]);

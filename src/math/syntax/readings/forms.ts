@@ -52,6 +52,9 @@ export type FormId = keyof typeof ROWS;
 
 export const FORMS: Record<FormId, Form> = ROWS;
 
+/** The most readings that are offered beside the one that was taken. */
+export const MAX_OTHERS = 2;
+
 /** What one run of the parser is told, and what it tells back. */
 export interface Choices {
   flipped?: FormId | undefined;
